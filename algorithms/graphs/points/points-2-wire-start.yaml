@@ -1,0 +1,173 @@
+id: points-2-wire-start
+title: "Двухпроводная схема: пусковая цепь"
+family: points
+covers: [points.2-wire]
+provenance: reconstructed
+about: Построен по работе схемы. Порядок контактов в цепи НПС в вашем альбоме может быть иным, сверяйтесь со схемой стрелки.
+order: 41
+circuit: point-2-wire
+retest: Вместе с ДСП переведите стрелку в оба положения. Ток должен быть обычным, а контроль на пульте — совпадать с положением остряков.
+repairs_disturb: true
+start: permit
+nodes:
+  permit: {kind: call, graph: points-permission, next: nps}
+  nps:
+    kind: ask
+    text: Оставьте рукоятку в положении, куда стрелка не идёт, и посмотрите на реле НПС.
+    why: Пока ППС не перебросилось, исправное НПС остаётся под током.
+    place: relay-room
+    minutes: 0.5
+    probe: {look: nps}
+    answers:
+      down: {text: Якорь отпущен, when: [down], next: nps-feed}
+      up: {text: Якорь притянут, when: [up], next: pps-winding}
+
+  nps-feed:
+    kind: measure
+    text: Измерьте напряжение между входом пусковой обмотки НПС и минусом батареи.
+    detail: Рукоятка остаётся в положении, куда стрелка не идёт.
+    why: Эта точка делит пусковую цепь пополам. До неё — питание и контакты СП и З, после — ППС и рукоятка.
+    place: relay-room
+    instrument: Вольтметр постоянного тока
+    norm: point.control-voltage
+    any_polarity: true
+    probe: {volts_dc: [nps-in, m]}
+    low: after-fuse
+    ok: nps-winding
+  after-fuse:
+    kind: measure
+    text: Измерьте напряжение между выходом предохранителя пусковой цепи и минусом батареи.
+    why: Так питание отделяется от контактов СП и З.
+    place: relay-room
+    instrument: Вольтметр постоянного тока
+    norm: point.control-voltage
+    any_polarity: true
+    probe: {volts_dc: [start-fused, m]}
+    low: before-fuse
+    ok: after-sp
+  before-fuse:
+    kind: measure
+    text: Измерьте напряжение между входом этого предохранителя и минусом батареи.
+    why: Если на входе оно есть, цепь рвёт предохранитель.
+    place: relay-room
+    instrument: Вольтметр постоянного тока
+    norm: point.control-voltage
+    any_polarity: true
+    probe: {volts_dc: [p, m]}
+    low: battery
+    ok: fuse
+  after-sp:
+    kind: measure
+    text: Измерьте напряжение между выходом контакта СП и минусом батареи.
+    why: Остались два контакта, СП и З. Обрыв в том, за которым напряжение пропадает.
+    place: relay-room
+    instrument: Вольтметр постоянного тока
+    norm: point.control-voltage
+    any_polarity: true
+    probe: {volts_dc: [start-free, m]}
+    low: sp-contact
+    ok: z-contact
+  nps-winding:
+    kind: measure
+    text: Измерьте напряжение на самой пусковой обмотке НПС.
+    why: Если оно есть, а якорь отпущен, виновато реле. Если нет, к обмотке не приходит минус.
+    place: relay-room
+    instrument: Вольтметр постоянного тока
+    norm: point.control-voltage
+    any_polarity: true
+    probe: {volts_dc: [nps-in, nps-out]}
+    low: handle-side
+    ok: nps-relay
+  handle-side:
+    kind: measure
+    text: Измерьте напряжение между входом обмотки НПС и проводом от рукоятки, до контакта ППС.
+    detail: Нужен провод того положения, куда стрелка не идёт.
+    why: Если минус от рукоятки приходит, его не пропускает контакт ППС.
+    place: relay-room
+    instrument: Вольтметр постоянного тока
+    norm: point.control-voltage
+    any_polarity: true
+    probe: {volts_dc: [nps-in, "handle-{side}"]}
+    low: handle
+    ok: pps-contact
+  pps-winding:
+    kind: measure
+    text: Измерьте напряжение на той обмотке ППС, которая должна перебросить якорь.
+    why: Обмотку включает контакт НПС. Измерение покажет, какое из двух реле виновато.
+    place: relay-room
+    instrument: Вольтметр постоянного тока
+    norm: point.control-voltage
+    any_polarity: true
+    probe: {volts_dc: ["pps-{side}-in", "handle-{side}"]}
+    low: nps-contact
+    ok: pps-relay
+
+  battery:
+    kind: cause
+    text: Питание пусковой цепи пропало или занижено
+    remedy: Проверьте контрольную батарею, её заряд и подачу питания на статив.
+    who: ШН
+    place: relay-room
+    faults: [battery.dead, battery.weak]
+  fuse:
+    kind: cause
+    text: Перегорел предохранитель пусковой цепи
+    remedy: Один раз замените его на такой же номинал. Если сгорит снова, сначала найдите замыкание.
+    who: ШН
+    place: relay-room
+    faults: [fuse-start.blown]
+    next: nps
+  sp-contact:
+    kind: cause
+    text: Цепь не проходит через контакт СП
+    caution: Не ставьте перемычку на контакт. Он запрещает перевод под поездом.
+    remedy: Если реле под током, проверьте монтаж и розетку, при отказе контакта замените реле. Если без тока, ищите причину занятости секции.
+    who: ШН
+    place: relay-room
+    faults: [sp-front.open]
+    next: nps
+  z-contact:
+    kind: cause
+    text: Цепь не проходит через контакт З
+    caution: Не ставьте перемычку на контакт. Он запрещает перевод в замкнутом маршруте.
+    remedy: Если реле под током, проверьте монтаж и розетку, при отказе контакта замените реле. Если без тока, выясните, почему секция замкнута.
+    who: ШН
+    place: relay-room
+    faults: [z-front.open]
+    next: nps
+  nps-relay:
+    kind: cause
+    text: НПС не срабатывает при напряжении на обмотке
+    remedy: Замените реле НПС или пусковой блок, в котором оно стоит.
+    who: ШН
+    place: relay-room
+    faults: [nps.stuck, nps-start.open]
+  handle:
+    kind: cause
+    text: Минус не приходит от стрелочной рукоятки
+    remedy: Проверьте контакт рукоятки и провод от пульта. Восстановите контакт или замените коммутатор.
+    who: ШН
+    place: panel
+    faults: [handle-minus.open, handle-plus.open]
+    next: nps
+  pps-contact:
+    kind: cause
+    text: Нет цепи через контакт ППС в цепи обмотки НПС
+    remedy: Проверьте монтаж и розетку. При отказе контакта замените реле ППС или пусковой блок.
+    who: ШН
+    place: relay-room
+    faults: [pps-start-minus.open, pps-start-plus.open]
+  nps-contact:
+    kind: cause
+    text: Контакт НПС не включает обмотку ППС
+    remedy: Проверьте монтаж и розетку. При отказе контакта замените реле НПС или пусковой блок.
+    who: ШН
+    place: relay-room
+    faults: [nps-to-minus.open, nps-to-plus.open]
+  pps-relay:
+    kind: cause
+    text: ППС не перебрасывается при напряжении на обмотке
+    remedy: Замените реле ППС или пусковой блок, в котором оно стоит.
+    who: ШН
+    place: relay-room
+    faults: [pps.stuck, pps-minus.open, pps-plus.open]

@@ -1,0 +1,307 @@
+id: points-2-wire-working
+title: "Двухпроводная схема: рабочая цепь"
+family: points
+covers: [points.2-wire]
+provenance: reconstructed
+about: Построен по работе схемы. При обрыве цепи НПС сразу отпускает, поэтому рабочее напряжение видно в линии только коротким броском.
+order: 42
+circuit: point-2-wire
+retest: Вместе с ДСП переведите стрелку в оба положения. Ток должен быть обычным, а контроль на пульте — совпадать с положением остряков.
+repairs_disturb: true
+start: permit
+nodes:
+  permit: {kind: call, graph: points-permission, next: fuse}
+  fuse:
+    kind: ask
+    text: Проверьте предохранитель рабочей цепи стрелки.
+    why: Это самая быстрая проверка, и она сразу говорит, обрыв в цепи или замыкание.
+    place: relay-room
+    minutes: 0.5
+    probe: {look: fuse-work}
+    answers:
+      whole: {text: Цел, when: [whole], next: supply}
+      blown: {text: Перегорел, when: [blown], next: new-fuse}
+  new-fuse:
+    kind: act
+    text: Замените предохранитель на новый того же номинала.
+    why: Предохранитель мог сгореть от старости. Одна замена отличит это от замыкания.
+    caution: Меняйте только один раз. Больший номинал ставить нельзя.
+    place: relay-room
+    disturbs: true
+    probe: {replace: fuse-work}
+    next: blows-again
+  blows-again:
+    kind: ask
+    text: Попросите ДСП вернуть рукоятку и повторить перевод. Предохранитель выдержал?
+    why: Повторное перегорание означает замыкание или перегрузку.
+    place: relay-room
+    disturbs: true
+    needs: [not-trailed]
+    probe: {look: fuse-work, during: throw}
+    answers:
+      whole: {text: Выдержал, when: [whole], next: old-fuse}
+      blown: {text: Снова перегорел, when: [blown], next: paired}
+  paired:
+    kind: ask
+    text: Стрелка одиночная или спаренная?
+    why: У спаренных стрелок предохранитель может сжигать дуга в автопереключателе.
+    source: "2.1, таблица 1.1.2, п. 7"
+    place: relay-room
+    minutes: 0
+    probe: {watch: layout}
+    answers:
+      single: {text: Одиночная, when: [single], next: short}
+      paired: {text: Спаренная, next: paired-arc}
+  paired-arc: {kind: call, graph: points-machine, at: paired-current, next: short}
+  short: {kind: call, graph: points-2-wire-short, at: pull-links, next: motor-short}
+
+  supply:
+    kind: measure
+    text: Измерьте рабочее напряжение после предохранителя.
+    why: Здесь оно есть постоянно, переводить стрелку не нужно.
+    caution: В цепи опасное напряжение.
+    place: relay-room
+    instrument: Вольтметр постоянного тока
+    norm: point.working-voltage
+    any_polarity: true
+    probe: {volts_dc: [work-fused, work-m]}
+    low: no-supply
+    ok: after-pps
+  after-pps:
+    kind: measure
+    text: Измерьте напряжение на выходе рабочих контактов ППС, до контактов НПС.
+    detail: Рукоятка остаётся в положении, куда стрелка не идёт. Если выводы блока недоступны, нажмите «Не могу проверить».
+    why: По броску в линии отказ контакта ППС легко пропустить. НПС срабатывает раньше ППС и успевает послать бросок прежней полярности.
+    caution: В цепи опасное напряжение.
+    place: relay-room
+    instrument: Вольтметр постоянного тока
+    norm: point.working-voltage
+    any_polarity: true
+    probe: {volts_dc: [pps-1, pps-2]}
+    low: pps-contacts
+    ok: line-pulse
+    cannot: line-pulse
+  line-pulse:
+    kind: measure
+    text: Измерьте бросок напряжения Л1–Л2 на кроссе, со стороны кабеля, в момент перевода.
+    detail: ДСП возвращает рукоятку и повторяет перевод. Запишите наибольшее показание.
+    why: Кросс отделяет пост от поля. Если бросок есть, идти на стрелку придётся.
+    caution: В цепи опасное напряжение.
+    place: relay-room
+    instrument: Вольтметр постоянного тока, стрелочный или с фиксацией максимума
+    minutes: 2
+    disturbs: true
+    needs: [not-trailed]
+    norm: point.working-voltage
+    any_polarity: true
+    probe: {volts_dc: [line-1, line-2], during: throw}
+    low: post-pulse
+    ok: box-pulse
+  post-pulse:
+    kind: measure
+    text: Измерьте бросок напряжения Л1–Л2 на кроссе, со стороны поста, в момент перевода.
+    why: Между этой точкой и кабелем остаются только дужки.
+    caution: В цепи опасное напряжение.
+    place: relay-room
+    instrument: Вольтметр постоянного тока, стрелочный или с фиксацией максимума
+    minutes: 2
+    disturbs: true
+    needs: [not-trailed]
+    norm: point.working-voltage
+    any_polarity: true
+    probe: {volts_dc: [l1, l2], during: throw}
+    low: nps-contacts
+    ok: links
+
+  box-pulse:
+    kind: measure
+    text: Измерьте бросок напряжения Л1–Л2 в путевой коробке в момент перевода.
+    why: С поста напряжение уходит. Нужно узнать, доходит ли оно до стрелки.
+    caution: В цепи опасное напряжение. Стрелка может пойти, держитесь в стороне от остряков и тяг.
+    place: point
+    instrument: Вольтметр постоянного тока, стрелочный или с фиксацией максимума
+    minutes: 2
+    disturbs: true
+    needs: [not-trailed]
+    norm: point.working-voltage
+    any_polarity: true
+    probe: {volts_dc: [box-1, box-2], during: throw}
+    low: cable-open
+    ok: reverser
+  reverser:
+    kind: ask
+    text: Следите за реверсирующим реле Р, пока ДСП возвращает рукоятку и повторяет перевод.
+    why: Реле Р выбирает обмотку двигателя по полярности в линии.
+    place: point
+    disturbs: true
+    needs: [not-trailed]
+    probe: {look: reverser, during: throw}
+    answers:
+      moves: {text: Якорь перебрасывается, when: [moved], next: before-motor}
+      stays: {text: Якорь остаётся на месте, next: reverser-relay}
+  before-motor:
+    kind: measure
+    text: Измерьте бросок напряжения между Л2 и зажимом той обмотки двигателя, которая должна работать.
+    why: До этой точки — контакт Р и автопереключатель, после — двигатель и курбельный контакт.
+    caution: Подключайте щупы, пока перевод исключён. Перед командой уберите руки из привода.
+    place: point
+    instrument: Вольтметр постоянного тока, стрелочный или с фиксацией максимума
+    minutes: 3
+    disturbs: true
+    needs: [not-trailed]
+    norm: point.working-voltage
+    any_polarity: true
+    probe: {volts_dc: ["motor-{side}", box-2], during: throw}
+    low: after-reverser
+    ok: on-motor
+  after-reverser:
+    kind: measure
+    text: Измерьте бросок напряжения между Л2 и выходом контакта Р того же направления.
+    why: Если за контактом Р напряжение есть, цепь рвёт автопереключатель.
+    caution: В цепи опасное напряжение. Стрелка может пойти.
+    place: point
+    instrument: Вольтметр постоянного тока, стрелочный или с фиксацией максимума
+    minutes: 2
+    disturbs: true
+    needs: [not-trailed]
+    norm: point.working-voltage
+    any_polarity: true
+    probe: {volts_dc: ["r-{side}", box-2], during: throw}
+    low: reverser-contact
+    ok: autoswitch
+  on-motor:
+    kind: measure
+    text: Измерьте бросок напряжения на зажимах двигателя, между той же обмоткой и общим зажимом.
+    why: Напряжение на зажимах стоящего двигателя означает обрыв внутри него.
+    source: "2.1, таблица 1.1.2, п. 9"
+    caution: Подключайте щупы, пока перевод исключён. Перед командой уберите руки из привода.
+    place: point
+    instrument: Вольтметр постоянного тока, стрелочный или с фиксацией максимума
+    minutes: 2
+    disturbs: true
+    needs: [not-trailed]
+    norm: point.working-voltage
+    any_polarity: true
+    probe: {volts_dc: ["motor-{side}", motor-common], during: throw}
+    low: crank-contact
+    ok: motor
+  autoswitch: {kind: call, graph: points-machine, at: open-contacts}
+  motor: {kind: call, graph: points-machine, at: open-motor}
+
+  sag-at-post:
+    kind: measure
+    text: Измерьте напряжение Л1–Л2 на кроссе, пока двигатель под током.
+    detail: Если вы на стрелке, попросите измерить того, кто остался на посту.
+    why: Двигателю может не хватать напряжения. Под нагрузкой видно, где оно теряется.
+    caution: В цепи опасное напряжение. Не держите стоящий двигатель под током дольше, чем нужно.
+    place: relay-room
+    instrument: Вольтметр постоянного тока
+    minutes: 2
+    disturbs: true
+    needs: [not-trailed]
+    norm: point.working-voltage
+    any_polarity: true
+    probe: {volts_dc: [line-1, line-2], during: run}
+    low: no-supply
+    ok: sag-at-box
+  sag-at-box:
+    kind: measure
+    text: Измерьте напряжение Л1–Л2 в путевой коробке, пока двигатель под током.
+    why: Разница с кроссом — это потеря в кабеле.
+    caution: В цепи опасное напряжение. Держитесь в стороне от остряков и тяг.
+    place: point
+    instrument: Вольтметр постоянного тока
+    minutes: 2
+    disturbs: true
+    needs: [not-trailed]
+    norm: point.working-voltage
+    any_polarity: true
+    probe: {volts_dc: [box-1, box-2], during: run}
+    low: cable-resistive
+    ok: return
+
+  old-fuse:
+    kind: cause
+    text: Перегорел предохранитель рабочей цепи, замыкания не видно
+    remedy: Предохранитель уже заменён. Посмотрите на ток при переводе. Повышенный ток сожжёт и новый.
+    who: ШН
+    place: relay-room
+    faults: [fuse-work.blown]
+    next: supply
+  motor-short:
+    kind: cause
+    text: Замыкание в двигателе или его проводах
+    detail: Линия без двигателя исправна, а предохранитель горит при переводе.
+    remedy: Осмотрите провода двигателя. Если они целы, замените двигатель. Затем поставьте предохранитель прежнего номинала.
+    who: ШН
+    place: point
+    faults: [armature.short]
+  no-supply:
+    kind: cause
+    text: Рабочее напряжение на посту пропало или занижено
+    remedy: Проверьте источник рабочего тока и цепь от него до кросса. Узнайте у ДСП, как переводятся другие стрелки.
+    who: ШН
+    place: relay-room
+    faults: [work-supply.dead, work-supply.weak]
+  pps-contacts:
+    kind: cause
+    text: Рабочее напряжение не проходит через контакты ППС
+    remedy: Проверьте монтаж и розетку. При отказе контакта замените реле ППС или пусковой блок.
+    who: ШН
+    place: relay-room
+    faults: [pps-1-plus.open, pps-1-minus.open, pps-2-plus.open, pps-2-minus.open]
+    next: line-pulse
+  nps-contacts:
+    kind: cause
+    text: Обрыв в удерживающей обмотке или фронтовых контактах НПС
+    remedy: Проверьте монтаж до кросса и розетку. При отказе реле замените НПС или пусковой блок.
+    who: ШН
+    place: relay-room
+    faults: [nps-hold.open, nps-front-1.open, nps-front-2.open]
+  links:
+    kind: cause
+    text: Нет контакта в дужках линии на кроссе
+    remedy: Восстановите контакт или замените дужку.
+    who: ШН
+    place: relay-room
+    faults: [link-1.open, link-2.open]
+    next: line-pulse
+  cable-open:
+    kind: cause
+    text: Обрыв жилы между кроссом и путевой коробкой
+    caution: Перепутанные Л1 и Л2 могут дать ложный контроль. После работ с жилами сверьте контроль с положением остряков.
+    remedy: Проверьте зажимы в муфтах и найдите повреждённый участок. Ремонт или переход на запасную жилу — по действующим инструкциям.
+    who: ШН, кабельная бригада
+    place: point
+    faults: [core-1.open, core-2.open]
+  cable-resistive:
+    kind: cause
+    text: Повышенное сопротивление жилы между кроссом и путевой коробкой
+    caution: Перепутанные Л1 и Л2 могут дать ложный контроль. После работ с жилами сверьте контроль с положением остряков.
+    remedy: Проверьте зажимы в муфтах и дублирующие жилы, найдите место потери напряжения. Ремонт кабеля — по действующим инструкциям.
+    who: ШН, кабельная бригада
+    place: point
+    faults: [core-1.resistive, core-2.resistive]
+  reverser-relay:
+    kind: cause
+    text: Реверсирующее реле не перебрасывается
+    detail: Если выход контактов ППС измерить не удалось, сначала убедитесь, что полярность броска меняется вместе с рукояткой. Иначе виновато ППС.
+    remedy: Проверьте резистор и провода в цепи обмотки Р. Если они целы, замените реле.
+    who: ШН
+    place: point
+    faults: [reverser.stuck, reverser-coil.open, reverser-resistor.open]
+  reverser-contact:
+    kind: cause
+    text: Нет цепи через контакт реверсирующего реле
+    remedy: Проверьте провода и розетку. При отказе контакта замените реле Р.
+    who: ШН
+    place: point
+    faults: [reverser-plus.open, reverser-minus.open]
+  crank-contact:
+    kind: cause
+    text: Разомкнут курбельный контакт или оборван провод от него
+    caution: Контакт мог выключить тот, кто работает на стрелке. Выясните это, прежде чем включать.
+    remedy: Восстановите врубание контакта и провод между двигателем и Л2.
+    who: ШН
+    place: point
+    faults: [crank-contact.open]

@@ -1,0 +1,56 @@
+id: points-2-wire
+title: Двухпроводная схема управления стрелкой
+family: points
+covers: [points.2-wire]
+provenance: reconstructed
+about: Рисунков 2.2.1, 6.2.15 и 7.10 в нашем экземпляре Сборника нет. Алгоритм построен по работе схемы. Выводы приборов и номиналы берите из схемы своей стрелки.
+order: 40
+circuit: point-2-wire
+start: permit
+nodes:
+  permit: {kind: call, graph: points-permission, next: motor}
+  motor:
+    kind: ask
+    text: Попросите ДСП вернуть рукоятку и повторить перевод. Что показывает амперметр?
+    why: Если двигатель отработал, пусковая и рабочая цепи исправны.
+    place: panel
+    instrument: Амперметр на пульте
+    disturbs: true
+    needs: [not-trailed]
+    probe: {watch: ammeter, during: throw}
+    answers:
+      still: {text: Тока нет или только короткий бросок, when: [still], next: lamps}
+      normal: {text: "Перевод прошёл, контроля нет", when: [normal], next: detection}
+      runs: {text: "Ток есть, но перевод затянулся или не кончается", next: sag}
+  lamps:
+    kind: ask
+    text: Пропадает ли при повороте рукоятки контроль прежнего положения?
+    detail: Если лампы у рукоятки горят только по кнопке подсветки, держите её нажатой весь перевод.
+    why: Сработав, НПС отключает реле ОК. Если контроль даже не мигнул, НПС не сработало.
+    source: "6.2.14"
+    place: panel
+    minutes: 0.5
+    disturbs: true
+    needs: [not-trailed]
+    probe: {watch: lamps, during: throw}
+    answers:
+      kept: {text: "Нет, горит не мигая", when: [kept], next: no-pick-up}
+      lost: {text: Пропадает или его не было, when: [lost], next: pps}
+    cannot: pps
+  pps:
+    kind: ask
+    text: Следите за реле ППС, пока ДСП возвращает рукоятку и повторяет перевод. Якорь перебрасывается?
+    why: Переброс ППС — последнее, что делает пусковая цепь. Дальше работает рабочая.
+    place: relay-room
+    disturbs: true
+    needs: [not-trailed]
+    probe: {look: pps, during: throw}
+    answers:
+      moves: {text: Перебрасывается, when: [moved], next: working}
+      stays: {text: Остаётся на месте, next: starting}
+  no-pick-up: {kind: call, graph: points-2-wire-start, at: nps-feed}
+  starting: {kind: call, graph: points-2-wire-start, at: nps}
+  working: {kind: call, graph: points-2-wire-working, at: fuse}
+  sag: {kind: call, graph: points-2-wire-working, at: sag-at-post, next: mechanics}
+  mechanics: {kind: call, graph: points-switch, at: blades}
+  detection: {kind: call, graph: points-2-wire-detection, at: ok-relay}

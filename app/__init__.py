@@ -1,0 +1,1 @@
+"""Prozvonka: a fault-finding assistant for railway signalling electromechanics."""

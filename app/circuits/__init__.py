@@ -1,0 +1,1 @@
+"""Circuit models: elements, solver, relays, faults and meters."""

@@ -1,0 +1,119 @@
+"""Loading and checking a folder of content: graphs, circuits and reference lists."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import Protocol, TypeVar
+
+from app.circuits.schema import Circuit
+from app.graphs.book import Book
+from app.graphs.checks import check_book
+from app.graphs.schema import Graph
+from app.reference.files import ContentError, Finding, read
+from app.reference.norms import Norm
+from app.reference.terms import Family, Place
+from app.resources import ALGORITHMS
+from app.station.checks import check_against_circuit
+from app.station.verify import Report, verify
+
+
+class _HasId(Protocol):
+    @property
+    def id(self) -> str: ...
+
+
+S = TypeVar("S")
+T = TypeVar("T", bound=_HasId)
+
+
+@dataclass(frozen=True, eq=False)
+class Library:
+    book: Book
+    circuits: dict[str, Circuit]
+    families: dict[str, Family]
+    places: dict[str, Place]
+
+    @property
+    def distances(self) -> dict[str, float]:
+        return {place.id: place.minutes for place in self.places.values()}
+
+    def verify(self, seed: int = 0, *, best_tree: bool = True) -> Report:
+        return verify(self.book, self.circuits, self.distances, seed, best_tree=best_tree)
+
+
+@cache
+def built_in() -> Library:
+    return load(ALGORITHMS)
+
+
+def load(folder: Path) -> Library:
+    """Load a folder, or raise ContentError with all that is wrong in it.
+
+    A folder laid out like algorithms/ stands alone, except that it borrows the circuits and reference
+    files that it lacks. Any other folder, or a single file, is graphs laid over the built-in ones.
+    """
+    loader = _Loader()
+    whole = (folder / "graphs").is_dir()
+    own = _yaml_files(folder / "graphs" if whole else folder)
+    if not own:
+        raise ContentError(Finding("empty", "", "файлов .yaml здесь нет", "Проверьте путь", str(folder)))
+
+    def part(name: str) -> list[Path]:
+        return _yaml_files(folder / name if whole and (folder / name).exists() else ALGORITHMS / name)
+
+    graphs = {} if whole else loader.each(_yaml_files(ALGORITHMS / "graphs"), Graph)
+    graphs |= loader.each(own, Graph)
+    library = Library(
+        Book(
+            dict(sorted(graphs.items(), key=lambda item: (item[1].order, item[0]))),
+            loader.listed(part("reference/norms.yaml"), list[Norm]),
+        ),
+        loader.each(part("circuits"), Circuit),
+        loader.listed(part("reference/families.yaml"), list[Family]),
+        loader.listed(part("reference/places.yaml"), list[Place]),
+    )
+    # A file that did not load would make every reference to it look broken too.
+    if not loader.findings:
+        found = check_book(library.book, library.families, library.places)
+        for graph in graphs.values():
+            found += [(graph.id, f) for f in check_against_circuit(graph, library.book, library.circuits)]
+        loader.findings += [replace(f, file=str(loader.files[Graph, graph_id])) for graph_id, f in found]
+    if loader.findings:
+        raise ContentError(*loader.findings)
+    return library
+
+
+def _yaml_files(path: Path) -> list[Path]:
+    if path.is_file():
+        return [path]
+    return sorted(file for file in path.rglob("*") if file.suffix.lower() in (".yaml", ".yml"))
+
+
+class _Loader:
+    def __init__(self) -> None:
+        self.findings: list[Finding] = []
+        self.files: dict[tuple[type, str], Path] = {}
+
+    def each(self, paths: list[Path], shape: type[T]) -> dict[str, T]:
+        return self._by_id((path, item) for path in paths for item in self._read(path, shape))
+
+    def listed(self, paths: list[Path], shape: type[list[T]]) -> dict[str, T]:
+        return self._by_id((p, item) for p in paths for items in self._read(p, shape) for item in items)
+
+    def _read(self, path: Path, shape: type[S]) -> list[S]:
+        try:
+            return [read(path, shape)]
+        except ContentError as error:
+            self.findings += error.findings
+            return []
+
+    def _by_id(self, items: Iterable[tuple[Path, T]]) -> dict[str, T]:
+        found: dict[str, T] = {}
+        for path, item in items:
+            if item.id in found:
+                problem = f"этот id уже занят в {self.files[type(item), item.id].name}"
+                self.findings.append(Finding("duplicate-id", item.id, problem, "Дайте другой", str(path)))
+            found[item.id] = item
+            self.files[type(item), item.id] = path
+        return found

@@ -1,0 +1,1 @@
+"""Runs: a person's walk through a graph, stored as events."""

@@ -1,0 +1,1 @@
+"""Decision graphs: schema, static checks, walker and flowchart layout."""

@@ -1,0 +1,1 @@
+"""Quantities, norms and the content files' common ground."""

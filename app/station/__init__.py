@@ -1,0 +1,1 @@
+"""Circuits as a mechanic meets them, and the verification of graphs against them."""

@@ -1,0 +1,1 @@
+"""Practice on a simulated point with a hidden fault."""
