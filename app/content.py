@@ -47,6 +47,13 @@ def built_in() -> Library:
     return load(ALGORITHMS)
 
 
+def circuits() -> dict[str, Circuit]:
+    """The built-in circuits alone, which is much quicker than the whole library."""
+    return {
+        circuit.id: circuit for circuit in (read(p, Circuit) for p in _yaml_files(ALGORITHMS / "circuits"))
+    }
+
+
 def load(folder: Path) -> Library:
     """Load a folder, or raise ContentError with all that is wrong in it.
 

@@ -75,6 +75,8 @@ test_points:
   lamp-plus: Вход лампы «+»
   lamp-minus: Вход лампы «−»
 
+marks: {p: П, m: М, work-p: РП, work-m: РМ, l1: Л1, l2: Л2, line-1: кросс, line-2: кросс, box-1: Л1, box-2: Л2}
+
 controls: {handle: plus, sp: up, z: up}
 removable: {links: [link-1, link-2], crank-contact: [crank-contact]}
 
@@ -236,7 +238,7 @@ sheets:
        nps-back-1: [595, 55, right], nps-back-2: [595, 265, right]}
   line:
     title: Кабель
-    height: 300
+    height: 305
     nets:
       {l1: [40, 55], l2: [40, 265], line-1: [220, 55], line-2: [220, 265],
        box-1: [650, 55], box-2: [650, 265], reverser-in: [650, 160]}

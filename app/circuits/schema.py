@@ -102,6 +102,7 @@ class Circuit(Content):
     title: Text
     parts: dict[Id, Text]
     test_points: dict[Id, Text]
+    marks: dict[Id, Text] = Field(default_factory=dict)  # short names of test points on the schematic
     controls: dict[Id, str] = Field(default_factory=dict)  # worked from outside, with their usual positions
     removable: dict[Id, list[Id]] = Field(default_factory=dict)  # by part, what a mechanic can take out
     elements: dict[Id, Element]
@@ -134,7 +135,7 @@ class Circuit(Content):
             (set(named) - self.elements.keys())
             | (movers - self.elements.keys() - self.controls.keys())
             | ({element.part for element in elements}.union(self.removable) - self.parts.keys())
-            | (probed.union(self.test_points) - nets)
+            | (probed.union(self.test_points, self.marks) - nets)
             | (self.silent.keys() - self.faults.keys())
         )
         if unknown:

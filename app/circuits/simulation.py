@@ -130,7 +130,7 @@ class Simulation:
         return tuple(branches)
 
     def _drive(self) -> tuple[Network, bool, float, float]:
-        """The network with the motor's back EMF; whether the motor can turn; the blades' speed and next stop."""
+        """The network with back EMF; whether the motor can turn; the blades' speed and next stop."""
         spec = self.circuit.point
         network = self._network()
         flows = solve(network)

@@ -78,8 +78,8 @@ def _outcomes(name: str, node: Measure, book: Book) -> Iterator[Finding]:
     possible, given = set(book.norms[node.norm].outcomes), node.branches().keys() - {CANNOT}
     for outcome in sorted(possible - given):
         yield Finding("no-branch", name, f"у исхода {outcome} нет ветви", f"Добавьте поле {outcome}")
-    for outcome in sorted(given - possible):
-        yield Finding("dead-branch", name, f"норма не даёт исхода {outcome}", f"Уберите поле {outcome}")
+    for extra in sorted(given - possible):
+        yield Finding("dead-branch", name, f"норма не даёт исхода {extra}", f"Уберите поле {extra}")
 
 
 def _recursion(graph: Graph, book: Book) -> Iterator[Finding]:

@@ -1,0 +1,36 @@
+"""The `prozvonka` command.
+
+Each command imports what it needs when it runs: the web stack takes a second to load, and
+`circuit solve` is called in loops.
+"""
+
+import sys
+
+import typer
+
+from app.cli import accounts, content, serve
+from app.errors import Refusal
+from app.reference.files import ContentError
+
+cli = typer.Typer(
+    help="Прозвонка: помощник в поиске отказов устройств СЦБ.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+cli.command()(serve.serve)
+cli.add_typer(accounts.user, name="user")
+cli.command()(accounts.token)
+cli.command()(content.check)
+cli.command()(content.verify)
+cli.add_typer(content.circuit, name="circuit")
+
+
+def main() -> None:
+    try:
+        cli()
+    except ContentError as error:
+        print(f"{error}\nОшибок: {len(error.findings)}.")
+        sys.exit(1)
+    except Refusal as error:
+        sys.exit(str(error))

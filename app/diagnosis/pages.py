@@ -1,0 +1,107 @@
+"""The pages of a real run: choosing a symptom, and the steps."""
+
+from typing import Annotated
+from uuid import UUID, uuid5
+
+from fastapi import APIRouter, Form, Request
+from fastapi.responses import Response
+
+from app.accounts.access import Me, signed_in
+from app.diagnosis import runs
+from app.diagnosis.step_form import STEP_ERRORS, Submitted, step_page
+from app.errors import BadInput, NotFound
+from app.incidents import log
+from app.web.render import redirect, render
+from app.web.state import Db, Lib
+
+router = APIRouter(include_in_schema=False)
+
+
+@router.get("/")
+@signed_in
+def start_page(
+    request: Request, db: Db, library: Lib, me: Me, family: str | None = None, incident: UUID | None = None
+) -> Response:
+    if family is not None and family not in library.families:
+        raise NotFound("Такого вида устройств нет.")
+    with db.read() as session:
+        return render(
+            request,
+            "diagnosis/start.html",
+            unfinished=runs.unfinished(session, me, "real"),
+            family=library.families.get(family or ""),
+            graphs=[graph for graph in library.book.graphs.values() if graph.family == family],
+            incident=log.get(session, incident) if incident else None,
+        )
+
+
+@router.post("/runs")
+@signed_in
+def start_run(
+    request: Request,
+    db: Db,
+    library: Lib,
+    me: Me,
+    page: Annotated[UUID, Form()],
+    graph: Annotated[str, Form()],
+    symptom: Annotated[int | None, Form()] = None,
+    incident: Annotated[UUID | None, Form()] = None,
+) -> Response:
+    entry = runs.entry_point(library.book, graph, symptom)
+    with db.write() as session:
+        run = None if incident else runs.just_begun(session, me, graph, entry)
+        if not run:
+            run_id = uuid5(page, f"{graph} {symptom}")  # the same for a second tap on the same button
+            run = runs.start(session, library.book, me, run_id, graph, entry, "real", incident).run
+    return redirect(request, f"/runs/{run.id}")
+
+
+@router.get("/runs/{run_id}")
+@signed_in
+def show_step(request: Request, db: Db, me: Me, run_id: UUID) -> Response:
+    with db.read() as session:
+        state = runs.load(session, run_id, "real")
+    if state.run.user_id != me.id:
+        return redirect(request, f"/incidents/{state.run.incident_id}")
+    return step_page(request, state)
+
+
+@router.post("/runs/{run_id}")
+@signed_in
+def answer_step(request: Request, db: Db, me: Me, run_id: UUID, form: Submitted) -> Response:
+    error = None
+    with db.write() as session:
+        state = runs.own(session, me, run_id, "real")
+        try:
+            runs.record(session, state, form.entry())
+        except STEP_ERRORS as refusal:
+            error = refusal
+    return step_page(request, state, form, error)
+
+
+@router.get("/runs/{run_id}/scale")
+@signed_in
+def preview_reading(
+    request: Request,
+    db: Db,
+    me: Me,
+    run_id: UUID,
+    node: str,
+    reading: str = "",
+    low: str = "",
+    high: str = "",
+) -> Response:
+    """The scale with the reading on it, while it is being typed. Records nothing."""
+    with db.read() as session:
+        state = runs.own(session, me, run_id, None)
+    step = state.walk.step
+    if step.id != node or not step.norm:
+        return Response(status_code=204)
+    judgement, limits, hint = None, state.limits, None
+    try:
+        if reading.strip():
+            judgement, limits = state.judge(reading, low, high)
+    except BadInput as error:
+        hint = str(error)
+    values = {"norm": step.norm, "limits": limits, "judgement": judgement, "hint": hint}
+    return render(request, "diagnosis/_preview.html", 200, **values)

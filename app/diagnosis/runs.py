@@ -1,0 +1,202 @@
+"""Starting a run and adding to it. Pages and the API both come through here."""
+
+from collections.abc import Callable
+from datetime import timedelta
+from typing import Annotated, Literal
+from uuid import UUID, uuid4
+
+from pydantic import BaseModel, Field, StringConstraints
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.accounts.models import Role, User
+from app.db import now
+from app.diagnosis import pins
+from app.diagnosis.models import Event, Run
+from app.diagnosis.state import RunState
+from app.errors import BadInput, Conflict, Forbidden, NeedsConfirmation, NotFound
+from app.graphs.book import Book
+from app.graphs.schema import Symptom
+from app.graphs.walker import VERDICTS, Walk
+from app.incidents import log
+from app.incidents.models import Incident
+
+Mode = Literal["real", "practice"]
+Typed = Annotated[str, StringConstraints(strip_whitespace=True, max_length=20_000)]
+
+LONGEST_NOTE = 4000
+_FRESH = timedelta(minutes=30)
+
+
+class Entry(BaseModel):
+    """What a user sends from one step."""
+
+    id: UUID
+    node: Typed
+    graph: Typed = Field("", description="Tells apart nodes of the same name in called graphs.")
+    option: Typed | None = None
+    reading: Typed | None = None
+    low: Typed | None = Field(None, description="The site's own limit, for a norm that no source fixes.")
+    high: Typed | None = None
+    note: Typed | None = None
+    confirm: bool = Field(False, description="Accept a reading that was questioned.")
+
+
+def entry_point(book: Book, graph_id: str, symptom: int | None) -> Symptom:
+    if not (graph := book.graphs.get(graph_id)):
+        raise BadInput(f"Алгоритма «{graph_id}» нет.")
+    if symptom is None:
+        return Symptom(text=graph.title, start=graph.start)
+    if not 0 <= symptom < len(graph.entries):
+        raise BadInput(f"У алгоритма «{graph_id}» нет признака с номером {symptom}.")
+    return graph.entries[symptom]
+
+
+def start(
+    session: Session,
+    book: Book,
+    user: User,
+    run_id: UUID,
+    graph_id: str,
+    symptom: Symptom,
+    mode: Mode = "real",
+    incident_id: UUID | None = None,
+) -> RunState:
+    """Start a run; a real one joins `incident_id` or opens its own. Sent again, it changes nothing."""
+    if run := session.get(Run, run_id):
+        if (run.user_id, run.graph, run.mode) != (user.id, graph_id, mode):
+            raise Conflict("Этот id уже занят другим поиском.")
+        return replay(session, run)
+    incident = log.get(session, incident_id) if incident_id else None
+    if mode == "real" and not incident:
+        incident = Incident(id=uuid4(), summary=symptom.text, started_at=now(), opened_by_id=user.id)
+    run = Run(
+        id=run_id,
+        user=session.get_one(User, user.id),
+        mode=mode,
+        incident=incident,
+        graph=graph_id,
+        start=symptom.start,
+        title=symptom.text,
+        pins=pins.pin_book(session, book.needed_by(graph_id)),
+    )
+    session.add(run)
+    state = replay(session, run)
+    _summarise(state)
+    return state
+
+
+def just_begun(session: Session, user: User, graph_id: str, symptom: Symptom) -> Run | None:
+    """A run from this symptom with no step taken yet: what Back and a second tap would otherwise double."""
+    return session.scalar(
+        select(Run).where(
+            (Run.user_id == user.id) & (Run.mode == "real"),
+            (Run.graph == graph_id) & (Run.start == symptom.start),
+            Run.started_at > now() - _FRESH,
+            ~select(Event.id).where(Event.run_id == Run.id).exists(),
+        )
+    )
+
+
+def unfinished(session: Session, user: User, mode: Mode) -> list[RunState]:
+    query = select(Run).where(Run.user_id == user.id, Run.mode == mode, Run.ending.is_(None))
+    return [replay(session, run) for run in session.scalars(query.order_by(Run.updated_at.desc())).all()]
+
+
+def replay(session: Session, run: Run) -> RunState:
+    state = RunState(run, Walk(pins.pinned_book(session, run.pins), run.graph, run.start))
+    for event in session.scalars(select(Event).where(Event.run_id == run.id).order_by(Event.number)):
+        state.apply(event)
+    return state
+
+
+def load(session: Session, run_id: UUID, mode: Mode | None) -> RunState:
+    run = session.get(Run, run_id)
+    if not run or mode not in (None, run.mode):
+        raise NotFound("Такого поиска нет.")
+    return replay(session, run)
+
+
+def own(session: Session, user: User, run_id: UUID, mode: Mode | None) -> RunState:
+    state = load(session, run_id, mode)
+    if state.run.user_id != user.id:
+        raise Forbidden("Этот поиск ведёт другой работник. Его ход виден в журнале отказов.")
+    return state
+
+
+def readable(session: Session, user: User, run_id: UUID, mode: Mode | None) -> RunState:
+    return own(session, user, run_id, mode) if user.role == Role.MECHANIC else load(session, run_id, mode)
+
+
+def record(
+    session: Session, state: RunState, entry: Entry, vet: Callable[[Event], None] | None = None
+) -> Event | None:
+    """Add an event, unless it is one the run already has. `vet` may refuse it by raising."""
+    for line in state.trail:
+        if line.event.id == entry.id:
+            if not _repeats(entry, line.event):
+                raise Conflict("На этот шаг уже записан другой ответ. Ниже — текущий шаг.")
+            return None
+    event = _event(state, entry)
+    if vet:
+        vet(event)
+    state.apply(event)
+    session.add(event)
+    _summarise(state)
+    return event
+
+
+def _repeats(entry: Entry, event: Event) -> bool:
+    judged = not entry.option and event.value is not None
+    sent = (entry.node, entry.reading or None, entry.note or None)
+    return sent == (event.node, event.reading, event.note) and (
+        judged or (entry.option or None) == event.option
+    )
+
+
+def _event(state: RunState, entry: Entry) -> Event:
+    walk, step = state.walk, state.walk.step
+    answers = (entry.option and entry.option not in walk.moves) or entry.reading
+    if entry.node != step.id or entry.graph not in ("", step.graph.id) or (walk.ending and answers):
+        raise Conflict("Поиск уже ушёл с этого шага, ответ не записан.")
+    if len(entry.note or "") > LONGEST_NOTE:
+        raise BadInput(f"Заметка длиннее {LONGEST_NOTE} знаков. Разделите её на несколько.")
+    event = Event(
+        run_id=state.run.id,
+        id=entry.id,
+        number=len(state.trail) + 1,
+        graph=step.graph.id,
+        node=step.id,
+        option=entry.option or None,
+        reading=entry.reading or None,
+        note=entry.note or None,
+        at=now(),
+    )
+    if step.norm and (entry.option in VERDICTS or (not entry.option and entry.reading is not None)):
+        _judge(state, entry, event)
+    elif entry.reading and not step.norm:
+        raise BadInput("На этом шаге ничего не измеряют. Выберите ответ.")
+    elif not event.option and not event.note:
+        raise BadInput("Выберите ответ, введите показание или напишите заметку.")
+    return event
+
+
+def _judge(state: RunState, entry: Entry, event: Event) -> None:
+    judgement, limits = state.judge(entry.reading or "", entry.low, entry.high)
+    if not judgement.verdict and not entry.option:
+        raise BadInput(
+            "Нормы для этого измерения в источниках нет. Оцените показание сами или введите пределы."
+        )
+    if judgement.verdict and entry.option and entry.option != judgement.verdict:
+        raise BadInput(f"По пределам нормы это показание — «{VERDICTS[judgement.verdict].lower()}».")
+    if judgement.warning and not entry.confirm:
+        raise NeedsConfirmation(judgement.warning)
+    event.option, event.value = judgement.verdict or entry.option, str(judgement.value)
+    if limits:
+        event.low, event.high = (None if limit is None else str(limit) for limit in (limits.low, limits.high))
+
+
+def _summarise(state: RunState) -> None:
+    run, walk = state.run, state.walk
+    run.ending, run.updated_at = walk.ending, now()
+    run.cause = walk.step.node.text if walk.ending in ("fixed", "handed-over") else None

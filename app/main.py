@@ -1,0 +1,69 @@
+"""The web application."""
+
+from importlib.metadata import version
+
+from fastapi import Depends, FastAPI
+from fastapi.security import HTTPBearer
+from fastapi.staticfiles import StaticFiles
+from sqlalchemy import select
+
+import app.accounts.admin
+import app.accounts.pages
+import app.diagnosis.api
+import app.diagnosis.charts
+import app.diagnosis.content_api
+import app.diagnosis.pages
+import app.incidents.api
+import app.incidents.pages
+import app.training.pages
+from app.accounts.access import guard, identify, public
+from app.content import Library, built_in
+from app.db import Database
+from app.resources import STATIC
+from app.settings import Settings
+from app.web import errors
+from app.web.security import Security
+from app.web.state import Db
+
+_PAGES = (
+    app.accounts.pages,
+    app.accounts.admin,
+    app.diagnosis.pages,
+    app.diagnosis.charts,
+    app.incidents.pages,
+    app.training.pages,
+)
+_API = (app.diagnosis.content_api, app.diagnosis.api, app.incidents.api)
+
+
+@public
+def healthz(db: Db) -> dict[str, str]:
+    with db.read() as session:
+        session.execute(select(1))
+    return {"status": "ok"}
+
+
+def create_app(
+    settings: Settings, database: Database, library: Library | None = None, *, demo: bool = False
+) -> FastAPI:
+    """`database` must be migrated already."""
+    # FastAPI's documentation pages load scripts from another host, so only /openapi.json is served.
+    web = FastAPI(
+        title="Prozvonka",
+        version=version("prozvonka"),
+        docs_url=None,
+        redoc_url=None,
+        dependencies=[Depends(guard)],
+    )
+    web.state.settings, web.state.database, web.state.demo = settings, database, demo
+    web.state.library = library or built_in()
+    web.add_middleware(Security)
+    errors.install(web, identify)
+    web.add_api_route("/healthz", healthz)
+    for module in _PAGES:
+        web.include_router(module.router)
+    for module in _API:
+        # Names the scheme in openapi.json. The guard does the checking.
+        web.include_router(module.router, dependencies=[Depends(HTTPBearer(auto_error=False))])
+    web.mount("/static", StaticFiles(directory=STATIC))
+    return web

@@ -1,0 +1,64 @@
+"""Comparing a trainee's answer with what the model gives at that step."""
+
+from decimal import Decimal
+
+from app.diagnosis.models import Event
+from app.diagnosis.state import RunState
+from app.errors import BadInput, NeedsConfirmation
+from app.graphs.schema import CANNOT, Act, Cause
+from app.graphs.walker import VERDICTS, Step
+from app.reference.norms import format_value
+from app.station.bench import Bench
+from app.station.probes import NoAnswer, Outcome, probe_of, take, taken_out
+from app.training.desk import MODES
+
+# A typed reading may be rounded: by this share of itself, or of the norm when it is near zero.
+_OF_READING, _OF_NORM = Decimal("0.05"), Decimal("0.02")
+_WHEN = {"throw": ", наибольшее за перевод", "run": ", пока двигатель под током", None: ""}
+
+
+def vet(state: RunState, bench: Bench, event: Event, *, insists: bool) -> None:
+    """Raise if the event is at odds with the model. Works the bench, so pass a copy."""
+    walk, step = state.walk, state.walk.step
+    if isinstance(step.node, Cause):
+        if event.option == "fixed" and not bench.works():
+            raise BadInput(
+                "На модели отказ остался. Выполните ремонт и переведите стрелку, или ищите дальше."
+            )
+        if event.option == "persists" and bench.works() and not insists:
+            raise NeedsConfirmation("На модели стрелка уже исправна. Переведите её в оба положения.")
+        return
+    answered = event.value is not None or event.option in walk.options.keys() - {CANNOT}
+    if insists or not answered or not step.node.probe or isinstance(step.node, Act):
+        return
+    bench.take_out(taken_out(walk.book, walk.changes))
+    bench.turn(bench.side)
+    try:
+        expected = take(bench, step.node, step.norm)
+    except NoAnswer:
+        return
+    if event.value is None:
+        if event.option != expected.option:
+            raise NeedsConfirmation("На модели видно другое. Проверьте ещё раз на стенде.")
+    elif event.option != expected.option or not _close(Decimal(event.value), expected, step):
+        raise NeedsConfirmation(_difference(bench, expected, step))
+
+
+def _close(typed: Decimal, expected: Outcome, step: Step) -> bool:
+    assert step.norm and expected.value is not None
+    if not (typed.is_finite() and expected.value.is_finite()):
+        return typed == expected.value
+    size = abs(step.norm.low or step.norm.high or Decimal(0))
+    return abs(typed - expected.value) <= max(_OF_READING * abs(expected.value), _OF_NORM * size)
+
+
+def _difference(bench: Bench, expected: Outcome, step: Step) -> str:
+    assert step.norm and expected.value is not None
+    value = format_value(expected.value, step.norm)
+    message = f"На модели здесь другое показание: {value} ({VERDICTS[expected.option].lower()})."
+    probe = probe_of(step.node)
+    if leads := probe.leads(bench.side):
+        mode, *nets = leads
+        points = " и ".join(f"«{bench.circuit.test_points[net]}»" for net in nets)
+        message += f" Точки: {points}. Прибор: {MODES[mode]}{_WHEN[probe.during]}."
+    return message + f" Рукоятка — в «{'+' if bench.side == 'plus' else '−'}»."

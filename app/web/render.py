@@ -1,0 +1,62 @@
+"""Templates, and the replies that pages give."""
+
+import hashlib
+from datetime import datetime
+from functools import cache
+from typing import Any
+from uuid import uuid4
+
+from fastapi import Request
+from fastapi.responses import HTMLResponse, RedirectResponse, Response
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
+from jinja2.runtime import Context
+
+from app.reference.terms import MANUAL
+from app.reference.units import format_number
+from app.resources import STATIC, TEMPLATES
+
+
+@cache
+def _static(name: str) -> str:
+    """An address that changes with the file, so that tablets may keep it for good."""
+    return f"/static/{name}?v={hashlib.sha256((STATIC / name).read_bytes()).hexdigest()[:10]}"
+
+
+@pass_context
+def _local(context: Context, moment: datetime, pattern: str = "%d.%m.%Y %H:%M") -> str:
+    return moment.astimezone(context["request"].app.state.settings.timezone).strftime(pattern)
+
+
+templates = Environment(
+    loader=FileSystemLoader(TEMPLATES),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    auto_reload=False,
+)
+templates.globals.update(static=_static, new_id=uuid4, MANUAL=MANUAL)
+templates.filters.update(local=_local, number=format_number)
+
+
+def is_htmx(request: Request) -> bool:
+    return "hx-request" in request.headers
+
+
+def render(request: Request, template: str, status: int = 200, **values: Any) -> HTMLResponse:
+    shared = {
+        "request": request,
+        "user": getattr(request.state, "user", None),
+        "csrf": getattr(request.state, "csrf", ""),
+        "library": request.app.state.library,
+        "demo": request.app.state.demo,
+        "error": None,
+    }
+    return HTMLResponse(templates.get_template(template).render(shared | values), status)
+
+
+def redirect(request: Request, url: str) -> Response:
+    """Send the whole window to `url`. htmx would follow a plain redirect and swap a page into a fragment."""
+    if is_htmx(request):
+        return Response(headers={"HX-Redirect": url})
+    return RedirectResponse(url, 303)

@@ -1,0 +1,20 @@
+from alembic import context
+from sqlalchemy import Connection, MetaData
+
+from app.db import Base, Database
+from app.settings import Settings
+
+
+def run(connection: Connection, metadata: MetaData | None = None) -> None:
+    context.configure(connection=connection, target_metadata=metadata, render_as_batch=True)
+    with context.begin_transaction():
+        context.run_migrations()
+
+
+if given := context.config.attributes.get("connection"):
+    run(given)
+else:  # the alembic command, comparing the tables with a migrated database
+    import app.main  # noqa: F401 - defines every table
+
+    with Database(Settings().database()).engine.begin() as own:
+        run(own, Base.metadata)

@@ -1,0 +1,96 @@
+// What every page needs beyond htmx: visible failures, drafts that survive a reload, and no double taps.
+"use strict";
+
+const alertBar = document.getElementById("alert");
+const NO_LINK = "Нет связи с сервером. Введённое осталось на экране: повторите, когда связь появится.";
+// The server answers faster than a gloved finger bounces, so a second tap would land on the next step.
+const BOUNCE_MS = 400;
+
+function showAlert(event, text) {
+  if (event.detail.elt.closest("[data-quiet]")) return;
+  alertBar.textContent = text;
+  alertBar.hidden = false;
+}
+
+function ignoreBounce(element) {
+  element.classList.add("just-shown");
+  setTimeout(() => element.classList.remove("just-shown"), BOUNCE_MS);
+}
+
+// Storage may be full or refused. The page works without it.
+function store(key, value) {
+  try {
+    if (value === null) sessionStorage.removeItem(key);
+    else if (value !== undefined) sessionStorage.setItem(key, value);
+    return sessionStorage.getItem(key);
+  } catch {
+    return null;
+  }
+}
+
+const draftKey = (field) => `${document.body.dataset.user}/${field.form.dataset.drafts}/${field.name}`;
+
+function restore() {
+  for (const field of document.querySelectorAll("[data-draft]")) {
+    const draft = store(draftKey(field));
+    if (draft !== null && draft !== field.value) {
+      field.value = draft;
+      field.closest("details")?.setAttribute("open", "");
+    }
+  }
+  const reading = document.querySelector("[name=reading]");
+  if (reading?.value && !reading.ariaInvalid) htmx.trigger(reading, "restored");
+  for (const fold of document.querySelectorAll("[data-remember]")) fold.open = store(fold.id) === "true";
+}
+
+document.addEventListener("input", ({ target }) => {
+  if (target.matches("[data-draft]")) store(draftKey(target), target.value);
+});
+document.addEventListener("toggle", ({ target }) => {
+  if (target.matches("[data-remember]")) store(target.id, String(target.open));
+}, true);
+document.addEventListener("keydown", (event) => {
+  const { target, key } = event;
+  if (key === "Enter" && target.matches("[data-no-enter]")) {
+    event.preventDefault(); // closing the keyboard must not record a permission
+    target.blur();
+  } else if ((key === "Enter" || key === " ") && target.matches("g[role=button]")) {
+    event.preventDefault();
+    htmx.trigger(target, "click");
+  }
+});
+alertBar.addEventListener("click", () => { alertBar.hidden = true; });
+
+document.addEventListener("htmx:configRequest", ({ detail }) => {
+  detail.headers["X-CSRF-Token"] = document.body.dataset.csrf;
+});
+document.addEventListener("htmx:sendError", (event) => showAlert(event, NO_LINK));
+document.addEventListener("htmx:timeout", (event) => showAlert(event, NO_LINK));
+document.addEventListener("htmx:beforeSwap", (event) => {
+  const { xhr, requestConfig } = event.detail;
+  const refused = xhr.getResponseHeader("X-Alert");
+  if (refused || event.detail.isError) {
+    event.detail.shouldSwap = false;
+    showAlert({ detail: requestConfig }, refused ? xhr.responseText : NO_LINK);
+    return;
+  }
+  if (requestConfig.verb === "post") alertBar.hidden = true;
+  if (requestConfig.elt.id === "step" && xhr.status === 200) {
+    const fields = requestConfig.formData.has("only_note") ? "[name=note]" : "[data-draft]";
+    for (const field of requestConfig.elt.querySelectorAll(fields)) store(draftKey(field), null);
+  }
+});
+document.addEventListener("htmx:afterSettle", ({ target }) => {
+  if (target.id !== "run") return;
+  restore();
+  ignoreBounce(target);
+  const invalid = target.querySelector("[aria-invalid]");
+  (invalid ?? target.querySelector("h1")).focus({ preventScroll: true });
+  if (!target.querySelector("#step [role=status]")) window.scrollTo(0, 0);
+  target.querySelector("#problem")?.scrollIntoView({ block: "nearest" });
+});
+
+// A page brought back from the browser's memory may show a step that the run has left.
+window.addEventListener("pageshow", (event) => { if (event.persisted) location.reload(); });
+document.addEventListener("DOMContentLoaded", restore);
+ignoreBounce(document.querySelector("main"));
