@@ -75,7 +75,7 @@ document.addEventListener("htmx:beforeSwap", (event) => {
     return;
   }
   if (requestConfig.verb === "post") alertBar.hidden = true;
-  if (requestConfig.elt.id === "step" && xhr.status === 200) {
+  if (requestConfig.elt.matches("#step") && xhr.status === 200) {
     const fields = requestConfig.formData.has("only_note") ? "[name=note]" : "[data-draft]";
     for (const field of requestConfig.elt.querySelectorAll(fields)) store(draftKey(field), null);
   }

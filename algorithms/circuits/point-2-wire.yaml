@@ -75,7 +75,8 @@ test_points:
   lamp-plus: Вход лампы «+»
   lamp-minus: Вход лампы «−»
 
-marks: {p: П, m: М, work-p: РП, work-m: РМ, l1: Л1, l2: Л2, line-1: кросс, line-2: кросс, box-1: Л1, box-2: Л2}
+marks: {p: П, m: М, work-p: РП, work-m: РМ, l1: Л1 пост, l2: Л2 пост,
+        line-1: Л1 кабель, line-2: Л2 кабель, box-1: Л1 коробка, box-2: Л2 коробка}
 
 controls: {handle: plus, sp: up, z: up}
 removable: {links: [link-1, link-2], crank-contact: [crank-contact]}

@@ -63,8 +63,8 @@ def show_path(request: Request, db: Db, me: Me, run_id: UUID, graph: str | None 
             state = runs.readable(session, me, run_id, None)
     walk = state.walk
     current = {walk.position.at, *walk.position.calls}
-    visited = [state.run.graph, *(passed.step.graph.id for passed in walk.path), walk.position.at.graph]
-    visited += [call.graph for call in walk.position.calls]
+    positions = [*(passed.position for passed in walk.path), walk.position]
+    visited = [ref.graph for position in positions for ref in (*position.calls, position.at)]
     values = {"taken": _taken(walk), "current": current, "visited": list(dict.fromkeys(visited))}
     return _chart(request, walk.book, graph or walk.position.at.graph, state=state, **values)
 

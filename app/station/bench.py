@@ -6,6 +6,7 @@ from typing import Literal
 
 from app.circuits import meter
 from app.circuits.meter import MeterMode
+from app.circuits.network import Network
 from app.circuits.schema import Side
 from app.circuits.simulation import Moment, Simulation
 
@@ -115,7 +116,10 @@ class Bench:
         if during == "throw" and self.trace:
             return self.trace
         if during == "run" and (running := self.running()):
-            return [max(running, key=lambda moment: moment.seconds)]
+            seconds: dict[Network, float] = {}
+            for moment in running:
+                seconds[moment.network] = seconds.get(moment.network, 0) + moment.seconds
+            return [max(running, key=lambda moment: seconds[moment.network])]
         return [self.sim.now()]
 
     def read(self, mode: MeterMode, red: str, black: str, during: During | None = None) -> float:

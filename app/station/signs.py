@@ -80,8 +80,8 @@ def look(bench: Bench, part: str, during: During | None = None) -> dict[str, str
 def _movement(relay: str, moments: list[Moment]) -> dict[str, str]:
     states = [moment.positions[relay] for moment in moments]
     if len(states) > 1 and "up" in states[1:] and states[0] == "down":
-        return {"picked": "якорь притягивался"}
-    return {"moved": "якорь перебросился"} if {"plus", "minus"} <= set(states) else {}
+        return {"picked": "при последнем переводе притягивался"}
+    return {"moved": "при последнем переводе перебросился"} if {"plus", "minus"} <= set(states) else {}
 
 
 def _blades(bench: Bench) -> dict[str, str]:

@@ -13,7 +13,7 @@ from app.reference.units import format_number
 from app.station import signs
 from app.station.bench import Bench
 
-MODES: dict[MeterMode, str] = {"volts_dc": "В ⎓", "volts_ac": "В ∼", "ohms": "Ом"}
+MODES: dict[MeterMode, str] = {"volts_dc": "В пост.", "volts_ac": "В перем.", "ohms": "Ом"}
 
 AMMETER_TOP = 10
 TRACE_SECONDS = 12

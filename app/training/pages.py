@@ -30,7 +30,7 @@ class Touch(BaseModel):
     mode: MeterMode | None = None
     point: str | None = None
     look: str | None = None
-    remove: str | None = None
+    pull: str | None = None
     restore: str | None = None
     repair: Literal["yes"] | None = None
 
@@ -102,7 +102,7 @@ def _apply(current: practice.Practice, touch: Touch) -> None:
         (touch.sheet, circuit.sheets),
         (touch.point, circuit.test_points),
         (touch.look, circuit.parts),
-        (touch.remove or touch.restore, circuit.removable),
+        (touch.pull or touch.restore, circuit.removable),
     ):
         if name and name not in known:
             raise BadInput(f"На этой схеме нет «{name}».")
@@ -114,8 +114,8 @@ def _apply(current: practice.Practice, touch: Touch) -> None:
     current.scenario.desk = held.model_dump()
     if touch.turn and touch.turn != current.bench.handle:
         current.do({"turn": touch.turn})
-    if part := touch.remove or touch.restore:
-        current.set_out(circuit.removable[part], out=bool(touch.remove))
+    if part := touch.pull or touch.restore:
+        current.set_out(circuit.removable[part], out=bool(touch.pull))
     if touch.repair:
         current.repair()
 
