@@ -25,7 +25,7 @@ from app.web import errors
 from app.web.security import Security
 from app.web.state import Db
 
-_PAGES = (
+PAGES = (
     app.accounts.pages,
     app.accounts.admin,
     app.diagnosis.pages,
@@ -33,7 +33,7 @@ _PAGES = (
     app.incidents.pages,
     app.training.pages,
 )
-_API = (app.diagnosis.content_api, app.diagnosis.api, app.incidents.api)
+API = (app.diagnosis.content_api, app.diagnosis.api, app.incidents.api)
 
 
 @public
@@ -60,9 +60,9 @@ def create_app(
     web.add_middleware(Security)
     errors.install(web, identify)
     web.add_api_route("/healthz", healthz)
-    for module in _PAGES:
+    for module in PAGES:
         web.include_router(module.router)
-    for module in _API:
+    for module in API:
         # Names the scheme in openapi.json. The guard does the checking.
         web.include_router(module.router, dependencies=[Depends(HTTPBearer(auto_error=False))])
     web.mount("/static", StaticFiles(directory=STATIC))

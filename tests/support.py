@@ -1,0 +1,102 @@
+"""Helpers that several test folders share."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from contextlib import contextmanager
+from pathlib import Path
+from uuid import uuid4
+
+import pytest
+import yaml
+
+from app.resources import ALGORITHMS
+
+PASSWORD = "правильный пароль"
+COMMAND = [os.environ.get("PROZVONKA_COMMAND") or str(Path(sys.executable).with_name("prozvonka"))]
+
+
+def program(*names):
+    """The path of a system program. Without it a user's test is skipped, and CI's fails."""
+    for name in names:
+        if path := shutil.which(name):
+            return path
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"install {names[0]} to run this test")
+    return None
+
+
+def prozvonka(data_dir, *arguments, stdin="", command=COMMAND, env=None):
+    return subprocess.run(
+        [*command, *map(str, arguments)],
+        input=stdin,
+        capture_output=True,
+        text=True,
+        cwd=data_dir,
+        env=_environment(data_dir, env),
+        timeout=300,
+    )
+
+
+@contextmanager
+def serving(data_dir, *arguments, port=0, command=COMMAND, env=None):
+    """A real server. It is killed, not asked to stop, so that tests see only what was committed."""
+    with subprocess.Popen(
+        [*command, "serve", "--port", str(port), *arguments],
+        stdout=subprocess.PIPE,
+        text=True,
+        cwd=data_dir,
+        env=_environment(data_dir, env),
+    ) as process:
+        try:
+            process.url = re.search(r"http://\S+", process.stdout.readline())[0]
+            yield process
+        finally:
+            process.kill()
+
+
+def _environment(data_dir, extra):
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith("PROZVONKA_")}
+    return inherited | {"PROZVONKA_DATA_DIR": str(data_dir)} | (extra or {})
+
+
+def edited_content(folder, file, edit):
+    """A copy of the built-in content in which `edit` has changed one file's document."""
+    copy = shutil.copytree(ALGORITHMS, folder / "algorithms", dirs_exist_ok=True)
+    path = next(copy.rglob(file))
+    document = yaml.safe_load(path.read_text("utf-8"))
+    edit(document)
+    path.write_text(yaml.safe_dump(document, allow_unicode=True, sort_keys=False), "utf-8")
+    return copy
+
+
+def fields(html):
+    """The hidden fields of a page's first form of each name."""
+    return dict(reversed(re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', html)))
+
+
+class ApiRun:
+    def __init__(self, client, graph="direction-4-wire", **body):
+        self.client, self.id = client, str(uuid4())
+        reply = client.post("/api/v1/runs", json={"id": self.id, "graph": graph} | body)
+        assert reply.status_code == 200, reply.text
+        self.state = reply.json()
+
+    @property
+    def node(self):
+        return self.state["step"]["node"]
+
+    def send(self, **event):
+        event = {"id": str(uuid4()), "node": self.node} | event
+        reply = self.client.post(f"/api/v1/runs/{self.id}/events", json=event)
+        if reply.status_code == 200:
+            self.state = reply.json()
+        return reply
+
+    def answer(self, *answers):
+        """Each is an option, or a reading if it starts with a digit."""
+        for answer in answers:
+            reply = self.send(**{"reading" if answer[0].isdigit() else "option": answer})
+            assert reply.status_code == 200, reply.text
+        return self
