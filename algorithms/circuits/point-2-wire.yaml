@@ -151,7 +151,7 @@ elements:
   reverser-plus: {type: contact, part: reverser, title: "Контакт реле Р «+»", label: Р +, nets: [box-1, r-plus], by: reverser, closed: [plus]}
   reverser-minus: {type: contact, part: reverser, title: "Контакт реле Р «−»", label: Р −, nets: [box-1, r-minus], by: reverser, closed: [minus]}
   work-plus: {type: knife, part: autoswitch, title: "Рабочий контакт автопереключателя на «+»", label: АП раб., nets: [r-plus, motor-plus], by: autoswitch, closed: [between, near-minus, minus]}
-  work-minus: {type: knife, part: autoswitch, title: "Рабочий контакт автопереключателя на «−»", label: АП раб., nets: [r-minus, motor-minus], by: autoswitch, closed: [plus, between]}
+  work-minus: {type: knife, part: autoswitch, title: "Рабочий контакт автопереключателя на «−»", label: АП раб., nets: [r-minus, motor-minus], by: autoswitch, closed: [plus, near-plus, between]}
   field-plus: {type: coil, part: motor, title: "Обмотка возбуждения «+»", label: обмотка на «+», nets: [motor-plus, armature-in], ohms: 4}
   field-minus: {type: coil, part: motor, title: "Обмотка возбуждения «−»", label: обмотка на «−», nets: [motor-minus, armature-in], ohms: 4}
   armature: {type: armature, part: motor, title: Якорь двигателя, label: якорь, nets: [armature-in, motor-common], ohms: 10}

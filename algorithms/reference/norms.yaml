@@ -47,7 +47,7 @@
    title: Постоянное напряжение питания панели ПВ1-ЭЦК}
 - {id: power.changeover, low: 78, high: 84, unit: s, basis: manual, source: "12.2.1",
    title: Выдержка возврата нагрузки на восстановившийся фидер}
-- {id: power.phase-minimum, low: 191, unit: V, current: ac, basis: manual, source: "12.2.2.1",
+- {id: power.phase-minimum, low: 191, unit: V, current: ac, basis: manual, source: "12.2.2.2",
    title: Наименьшее фазное напряжение фидера на панели ПВ1-ЭЦК}
 
 - {id: point.knife-depth, low: 9, unit: mm, basis: manual, source: "2.1",
@@ -63,6 +63,12 @@
 - {id: point.working-voltage, low: 160, unit: V, current: dc, basis: model,
    title: Рабочее напряжение стрелки,
    compare: Сравните с рабочим напряжением по схеме или на исправной стрелке.}
+- {id: point.working-pulse, low: 160, unit: V, current: dc, basis: model,
+   title: Бросок рабочего напряжения,
+   compare: "В норме — отчётливый бросок, даже неполный. Ниже нормы — броска нет. Ровное контрольное напряжение за бросок не считайте."}
+- {id: point.working-loaded, low: 160, unit: V, current: dc, basis: model,
+   title: Рабочее напряжение под нагрузкой,
+   compare: Сравните с номинальным напряжением двигателя.}
 - {id: point.detection-dc, low: 50, unit: V, current: dc, basis: model,
    title: Постоянное напряжение на реле ОК,
    compare: Сравните с напряжением на реле ОК исправной стрелки.}
@@ -74,7 +80,7 @@
    compare: Сравните с напряжением по схеме или у трансформатора исправной стрелки.}
 - {id: point.detection-capacitor, low: 1, high: 90, unit: V, current: ac, basis: model,
    title: Переменное напряжение на конденсаторе контрольной цепи,
-   compare: "Ниже нормы — практически ноль. Выше нормы — больше половины напряжения трансформатора."}
+   compare: "Ниже нормы — ноль даже на малом пределе. Несколько вольт — норма. Выше нормы — больше половины напряжения трансформатора."}
 - {id: point.line-resistance, low: 600, unit: ohm, basis: model,
    title: Сопротивление линии стрелки без двигателя,
    compare: "В норме — не меньше сопротивления резистора выпрямительного блока по схеме."}

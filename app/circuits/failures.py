@@ -55,7 +55,7 @@ MODES: dict[str, dict[str, Mode]] = {
         "loose-root": Mode("остряк выкантован, корневое крепление ослабло", visible=True, loose=True),
         "loose-rail": Mode("рамный рельс отбит, его крепление слабое", visible=True, loose=True),
         "loose-fittings": Mode("ослабло крепление гарнитуры", visible=True, loose=True),
-        "narrow-gauge": Mode("колея у остряков уже нормы", visible=True, blocks="narrow"),
+        "narrow-gauge": Mode("колея у остряков сужена", visible=True, blocks="narrow"),
         "burr": Mode("накат металла на рамном рельсе", visible=True, blocks="narrow"),
         "snow": Mode("между остряком и рамным рельсом спрессован снег", visible=True, blocks="wide"),
         "bent": Mode("остряк искривлён", visible=True, blocks="wide"),

@@ -37,9 +37,12 @@ def pull(point: Point, clutch_amps: float, mode: Mode, travel: float, side: Side
 
 
 def autoswitch(mode: Mode, travel: float) -> str:
+    """«near» is with the motor circuit broken and the detection not made. Bent rods never make it."""
     if travel == 1:
-        return "near-minus" if mode.shallow else "minus"
-    return "plus" if travel == 0 else "between"
+        return "near-minus" if mode.shallow or mode.trailed else "minus"
+    if travel == 0:
+        return "near-plus" if mode.trailed else "plus"
+    return "between"
 
 
 def gap_mm(travel: float, side: Side) -> float:
@@ -50,4 +53,4 @@ def gap_mm(travel: float, side: Side) -> float:
 
 
 def knife_depth_mm(mode: Mode, travel: float) -> float:
-    return {"near-minus": 2.0, "between": 0.0}.get(autoswitch(mode, travel), 10.0)
+    return {"plus": 10.0, "minus": 10.0, "between": 0.0}.get(autoswitch(mode, travel), 2.0)

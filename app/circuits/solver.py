@@ -123,7 +123,7 @@ class _System:
         stepper = _Stepper(self, hertz)
         size = stepper.size
         drive = np.sqrt(2) * np.sin(2 * np.pi * np.arange(1, STEPS + 1) / STEPS)
-        start = np.zeros(size)
+        start, previous, reach = np.zeros(size), np.zeros(size), np.inf
         conducting = (False,) * self.diodes.size
         for _ in range(_MAX_ROUNDS):
             # The columns are the state's sensitivity to the start, then the state itself.
@@ -142,7 +142,12 @@ class _System:
             if np.abs(correction).max(initial=0) < 1e-3 or np.abs(miss).max() < 1e-6:
                 volts = np.array([stepper[state].volts @ inputs for state, inputs in history])
                 return volts, np.array([stepper[state].amps @ inputs for state, inputs in history])
-            start = start + correction
+            # Newton's step can leap for ever across the state where a diode stops conducting at all,
+            # so each change of direction shortens the steps that follow.
+            if correction @ previous < 0:
+                reach = float(np.abs(previous).max()) / 2
+            previous = correction * min(1.0, reach / np.abs(correction).max())
+            start = start + previous
         raise Unsolvable(f"no periodic state was found among {self.names}")
 
 

@@ -83,8 +83,8 @@ class Act(BaseNode):
     def _has_words(self) -> Self:
         if not (self.text.strip() or self.makes or self.undoes):
             raise ValueError("нужен text, makes или undoes")
-        if self.makes and self.undoes:
-            raise ValueError("один шаг либо вносит изменение, либо отменяет его")
+        if self.makes and self.undoes and (self.makes == self.undoes or not self.text.strip()):
+            raise ValueError("шагу, который меняет одно изменение на другое, нужен свой text")
         return self
 
     def branches(self) -> dict[str, str]:
@@ -149,6 +149,7 @@ class Change(Content):
     source: Text | None = None
     reconstructed: bool = False
     place: Id | None = None
+    undo_before_repair: bool = False  # on a cause that undoes it; usually that comes after
     opens: list[str] = Field(default_factory=list)  # the model's elements that it takes out
 
 

@@ -47,10 +47,10 @@ def labels(node: Node) -> dict[str, str]:
             return {name: answer.text for name, answer in node.answers.items()} | _CANNOT_CHECK
         case Measure():
             return dict(_CANNOT_CHECK)
-        case Act(undoes=None):
-            return {"done": "Сделано", CANNOT: "Не могу выполнить"}
-        case Act():
+        case Act() if node.undoes and not node.makes:
             return {"done": "Всё на месте"}
+        case Act():
+            return {"done": "Сделано", CANNOT: "Не могу выполнить"}
         case Gate():
             return {"granted": node.granted_text, "refused": node.refused_text}
         case Cause():

@@ -1,7 +1,7 @@
 """Opening, describing, joining and listing incidents."""
 
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 from typing import Annotated
 from uuid import UUID
 from zoneinfo import ZoneInfo
@@ -35,7 +35,7 @@ class Details(BaseModel):
             raise BadInput("Проверьте год начала отказа.")
         if started_at > now() + _CLOCK_SLACK:
             raise BadInput("Начало отказа не может быть в будущем.")
-        return self.model_dump(include=set(Details.model_fields)) | {"started_at": started_at}
+        return self.model_dump(include=set(Details.model_fields)) | {"started_at": started_at.astimezone(UTC)}
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ COMPLAINTS = {
     "lost": "Стрелка стояла в плюсе и сама потеряла контроль.",
     "no-throw": "Перевожу стрелку в {side}, а контроля нет.",
     "heavy": "Стрелка переводится, но не так, как обычно: посмотрите на амперметр.",
-    "gauge": "При проверке стрелка замкнулась с шаблоном 4 мм.",
+    "gauge": "При проверке стрелка заперлась с шаблоном 4 мм.",
 }
 
 WATCHES = ("complaint", "section", "scheme", "layout", "ammeter", "lamps")
@@ -94,9 +94,9 @@ def _blades(bench: Bench) -> dict[str, str]:
         words = f"между остряком и рамным рельсом {format_number(round(gap))} мм"
         signs = {"gap-narrow" if gap < 4 else "gap-wide": words}
     if bench.sim.mode.loose:
-        signs["locks-on-4"] = "с шаблоном 4 мм стрелка замыкается"
+        signs["locks-on-4"] = "с шаблоном 4 мм стрелка запирается"
     if bench.sim.mode.blocks in ("wide", "narrow", "home"):
-        signs["fails-on-2"] = "с шаблоном 2 мм стрелка не замыкается"
+        signs["fails-on-2"] = "с шаблоном 2 мм стрелка не запирается"
     return signs
 
 

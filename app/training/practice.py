@@ -56,7 +56,8 @@ class Practice:
 
         event = runs.record(session, self.state, entry, against_model)
         if event and event.option == "done" and isinstance(step.node, Act):
-            self._switch(step, step.node.makes or step.node.undoes, out=bool(step.node.makes))
+            self._switch(step, step.node.undoes, out=False)
+            self._switch(step, step.node.makes, out=True)
             if part := probe_of(step.node).replace:
                 self.do({"replace": part})
         elif event and event.option == "persists" and isinstance(step.node, Cause):

@@ -11,7 +11,8 @@ from app import main
 PUBLIC = {"GET /healthz", "GET /login", "POST /login", "GET /setup/{secret}", "POST /setup/{secret}"}
 ADMIN = {"GET /users", "POST /users", "POST /users/{login}"}
 STAFF = {
-    "POST /logout", "GET /account", "POST /account/password", "POST /account/credentials/{credential_id}/revoke",
+    "POST /logout", "GET /account", "POST /account/password",
+    "POST /account/credentials/{credential_id}/revoke",
     "GET /", "POST /runs", "GET /runs/{run_id}", "POST /runs/{run_id}", "GET /runs/{run_id}/scale",
     "GET /runs/{run_id}/chart", "POST /runs/{run_id}/incident",
     "GET /graphs", "GET /graphs/{graph_id}", "GET /graphs/{graph_id}/verification",

@@ -10,8 +10,10 @@ from tests.support import PASSWORD, program, serving
 
 SIZES = {"portrait": {"width": 800, "height": 1280}, "landscape": {"width": 1280, "height": 800}}
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-SMALL_TARGETS = """[...document.querySelectorAll('button, .button, .choice, summary, select, nav a, [role=button]')]
-  .filter(e => e.checkVisibility() && Math.min(e.getBoundingClientRect().width, e.getBoundingClientRect().height) < 47.5)
+SMALL_TARGETS = """
+[...document.querySelectorAll('button, .button, .choice, summary, select, nav a, [role=button]')]
+  .filter(e => e.checkVisibility())
+  .filter(e => Math.min(e.getBoundingClientRect().width, e.getBoundingClientRect().height) < 47.5)
   .map(e => e.outerHTML.slice(0, 80))"""
 
 expect.set_options(timeout=15_000)

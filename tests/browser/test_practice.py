@@ -36,7 +36,8 @@ def test_a_hidden_fault_is_found_with_the_meter(tablet, server, circuit, api):
     press("Рукоятка −")
     expect(page.locator(".trace")).to_contain_text("Двигатель не работал. Контроль не пропадал.")
     tablet.go("Тока нет", "Пропадает ли")
-    tablet.go("горит не мигая", "пусковой обмотки НПС")
+    tablet.go("горит не мигая", "оставить рукоятку")
+    tablet.go("Сделано", "пусковой обмотки НПС")
 
     reading = measure("Вход обмотки НПС")
     page.get_by_label("Показание, В").fill("24")

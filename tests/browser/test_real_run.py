@@ -37,7 +37,7 @@ def test_from_sign_in_to_a_saved_cause_through_every_mishap(tablet, server, api)
     page.get_by_role("button", name="Двухпроводная").click(trial=True)
     page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 5)
     tablet.go("Двухпроводная", "нейтральный якорь реле ОК")
-    page.get_by_role("button", name="Притянут").tap(force=True)
+    page.get_by_role("button", name="Притянут").first.tap(force=True)
     page.get_by_role("button", name="Отпущен").tap(force=True)
     page.clock.resume()
     assert len(stored(api)[1]) == 3
@@ -101,7 +101,7 @@ def test_a_reading_is_drawn_questioned_and_kept_through_a_lost_reply_and_an_expi
     page = tablet.page
     tablet.sign_in()
     tablet.tap("Автоблокировка")
-    tablet.go("Перегон занят на обеих", "напряжение К–ОК")
+    tablet.go("Перегон ложно занят на обеих", "напряжение К–ОК")
     reading = page.get_by_label("Показание, В")
 
     reading.fill("42 А")

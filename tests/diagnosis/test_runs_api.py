@@ -18,7 +18,7 @@ def run(api):
 @pytest.fixture
 def unsourced(api):
     """At a measurement for which no source gives a limit."""
-    return ApiRun(api, "points-2-wire-start").answer("granted", "granted", "down")
+    return ApiRun(api, "points-2-wire-start").answer("granted", "granted", "done", "down")
 
 
 def test_a_run_reaches_a_cause_and_saves_it_in_an_incident(api, run):

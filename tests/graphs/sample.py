@@ -9,6 +9,10 @@ def step(kind, **fields):
     return {"kind": kind, "text": "Шаг", "source": "1"} | fields
 
 
+def ask(**targets):
+    return step("ask", answers={name: {"text": "Ответ", "next": to} for name, to in targets.items()})
+
+
 def cause(**fields):
     return step("cause", remedy="Замените", who="ШН", retest="Проверьте", **fields)
 
@@ -16,7 +20,7 @@ def cause(**fields):
 def documents():
     head = {"title": "Пример", "family": "block", "provenance": "manual"}
     main = {
-        "look": step("ask", answers={"dark": {"text": "Темно", "next": "permit"}, "lit": {"text": "Горит", "next": "shared"}}),
+        "look": ask(dark="permit", lit="shared"),
         "permit": step("gate", next="pull"),
         "pull": step("act", makes="link", next="volts"),
         "volts": step("measure", norm="supply", needs=["link"], low="source", ok="put-back", high="source"),
@@ -24,11 +28,11 @@ def documents():
         "put-back": step("act", undoes="link", next="shared"),
         "shared": step("call", graph="shared", next="help"),
         "help": step("escalate", who="ШЧД", tell="Всё"),
-    }  # fmt: skip
+    }
     shared = {
-        "fuse": step("ask", answers={"blown": {"text": "Сгорел", "next": "blown"}, "whole": {"text": "Цел", "next": "return"}}),
+        "fuse": ask(blown="blown", whole="return"),
         "blown": cause(),
-    }  # fmt: skip
+    }
     link = {"title": "Дужка изъята", "do": "Изымите дужку", "undo": "Вставьте дужку"}
     return {
         "main": head | {"id": "main", "start": "look", "changes": {"link": link}, "nodes": main},

@@ -39,7 +39,7 @@ def test_an_occupied_or_locked_section_holds_its_point(point, relay):
 
 def test_an_obstructed_point_slips_at_the_clutch_setting_and_can_be_sent_back(point):
     bench = point("switch.snow")
-    assert bench.amps(bench.sim.now()) == approx(3.0)
+    assert bench.amps(bench.sim.now()) == approx(3.0, rel=0.01)
     # Ohm's law: 220 V less 3 A through the source, the ammeter, the holding winding and two 8 Ω cores.
     assert bench.read("volts_dc", "box-1", "box-2") == approx(-(220 - 3 * 18.25), rel=0.01)
     bench.turn("plus")

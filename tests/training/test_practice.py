@@ -8,7 +8,7 @@ import pytest
 from app.training.practice import choose_fault
 from tests.support import fields
 
-TO_FIRST_MEASUREMENT = ("no-throw", "free", "granted", "granted", "two-wire", "still", "kept")
+TO_FIRST_MEASUREMENT = ("no-throw", "free", "granted", "granted", "two-wire", "still", "kept", "done")
 
 
 def seed_for(circuit, fault):
@@ -68,7 +68,7 @@ def test_a_wrong_answer_is_questioned_and_may_be_insisted_on(with_fault):
 
 def test_the_fault_is_named_only_at_the_end_and_only_a_real_repair_ends_it(with_fault, circuit):
     trainee = with_fault("fuse-work.blown").answer(
-        *TO_FIRST_MEASUREMENT[:-1], "lost", "moves", "blown", "done", "whole"
+        *TO_FIRST_MEASUREMENT[:-2], "lost", "moves", "blown", "done", "whole"
     )
     title = circuit.faults["fuse-work.blown"].title
     assert not any(title in page or "fuse-work.blown" in page for page in trainee.seen)
@@ -85,11 +85,11 @@ def test_saying_fixed_without_the_repair_is_refused(with_fault):
 
 def test_steps_that_open_the_circuit_open_it_on_the_bench(with_fault):
     trainee = with_fault("armature.short").answer(
-        *TO_FIRST_MEASUREMENT[:-1], "lost", "moves", "blown", "done", "blown"
+        *TO_FIRST_MEASUREMENT[:-2], "lost", "moves", "blown", "done", "blown"
     )
     trainee.bench(mode="ohms")
     assert trainee.measure("box-1", "box-2") == "цепь под напряжением"
-    trainee.answer("single", "done", "done")
+    trainee.answer("single", "at-once", "done", "done")
     assert re.search(
         r'data-reading="now">1\d,?\d* кОм', trainee.seen[-1]
     )  # the reversing relay and its resistor

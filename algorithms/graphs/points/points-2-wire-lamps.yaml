@@ -64,7 +64,8 @@ nodes:
     probe: {look: switch}
     answers:
       agrees: {text: Совпадает, when: [home], next: ok-contacts}
-      differs: {text: Остряки в другом положении, next: not-thrown}
+      differs: {text: Остряки в другом положении, next: permit-again}
+  permit-again: {kind: call, graph: points-permission, next: not-thrown}
   not-thrown: {kind: call, graph: points-2-wire-working, at: fuse}
   on-winding:
     kind: measure
@@ -81,7 +82,7 @@ nodes:
     kind: measure
     text: Измерьте напряжение на лампе контроля, которая не горит.
     detail: Если лампы горят только по кнопке подсветки, держите её нажатой.
-    why: Напряжение на тёмной лампе означает, что она перегорела.
+    why: Напряжение на негорящей лампе означает, что она перегорела.
     place: panel
     instrument: Вольтметр по роду питания ламп
     norm: point.lamp-voltage

@@ -8,12 +8,23 @@ order: 41
 circuit: point-2-wire
 retest: Вместе с ДСП переведите стрелку в оба положения. Ток должен быть обычным, а контроль на пульте — совпадать с положением остряков.
 repairs_disturb: true
+changes:
+  handle-turned:
+    title: Рукоятка повёрнута в положение, куда стрелка не идёт
+    do: Попросите ДСП оставить рукоятку в положении, куда стрелка не идёт.
+    undo: Попросите ДСП вернуть рукоятку по положению остряков. Иначе стрелка пойдёт сама, как только цепь восстановится.
+    undo_before_repair: true
+    why: Пусковая цепь находится под напряжением, только пока дана команда.
+    caution: Если контакт восстановится, стрелка пойдёт. У остряков никого не должно быть.
+    place: panel
 start: permit
 nodes:
-  permit: {kind: call, graph: points-permission, next: nps}
+  permit: {kind: call, graph: points-permission, next: hold}
+  hold: {kind: act, makes: handle-turned, needs: [not-trailed], minutes: 0, place: relay-room, next: nps}
+  hold-for-feed: {kind: act, makes: handle-turned, needs: [not-trailed], minutes: 0, next: nps-feed}
   nps:
     kind: ask
-    text: Оставьте рукоятку в положении, куда стрелка не идёт, и посмотрите на реле НПС.
+    text: Посмотрите на якорь реле НПС.
     why: Пока ППС не перебросилось, исправное НПС остаётся под током.
     place: relay-room
     minutes: 0.5
@@ -25,7 +36,6 @@ nodes:
   nps-feed:
     kind: measure
     text: Измерьте напряжение между входом пусковой обмотки НПС и минусом батареи.
-    detail: Рукоятка остаётся в положении, куда стрелка не идёт.
     why: Эта точка делит пусковую цепь пополам. До неё — питание и контакты СП и З, после — ППС и рукоятка.
     place: relay-room
     instrument: Вольтметр постоянного тока
@@ -108,6 +118,7 @@ nodes:
     remedy: Проверьте контрольную батарею, её заряд и подачу питания на статив.
     who: ШН
     place: relay-room
+    undoes: handle-turned
     faults: [battery.dead, battery.weak]
   fuse:
     kind: cause
@@ -115,8 +126,9 @@ nodes:
     remedy: Один раз замените его на такой же номинал. Если сгорит снова, сначала найдите замыкание.
     who: ШН
     place: relay-room
+    undoes: handle-turned
     faults: [fuse-start.blown]
-    next: nps
+    next: hold
   sp-contact:
     kind: cause
     text: Цепь не проходит через контакт СП
@@ -124,8 +136,9 @@ nodes:
     remedy: Если реле под током, проверьте монтаж и розетку, при отказе контакта замените реле. Если без тока, ищите причину занятости секции.
     who: ШН
     place: relay-room
+    undoes: handle-turned
     faults: [sp-front.open]
-    next: nps
+    next: hold
   z-contact:
     kind: cause
     text: Цепь не проходит через контакт З
@@ -133,14 +146,16 @@ nodes:
     remedy: Если реле под током, проверьте монтаж и розетку, при отказе контакта замените реле. Если без тока, выясните, почему секция замкнута.
     who: ШН
     place: relay-room
+    undoes: handle-turned
     faults: [z-front.open]
-    next: nps
+    next: hold
   nps-relay:
     kind: cause
     text: НПС не срабатывает при напряжении на обмотке
     remedy: Замените реле НПС или пусковой блок, в котором оно стоит.
     who: ШН
     place: relay-room
+    undoes: handle-turned
     faults: [nps.stuck, nps-start.open]
   handle:
     kind: cause
@@ -148,14 +163,16 @@ nodes:
     remedy: Проверьте контакт рукоятки и провод от пульта. Восстановите контакт или замените коммутатор.
     who: ШН
     place: panel
+    undoes: handle-turned
     faults: [handle-minus.open, handle-plus.open]
-    next: nps
+    next: hold
   pps-contact:
     kind: cause
     text: Нет цепи через контакт ППС в цепи обмотки НПС
     remedy: Проверьте монтаж и розетку. При отказе контакта замените реле ППС или пусковой блок.
     who: ШН
     place: relay-room
+    undoes: handle-turned
     faults: [pps-start-minus.open, pps-start-plus.open]
   nps-contact:
     kind: cause
@@ -163,6 +180,7 @@ nodes:
     remedy: Проверьте монтаж и розетку. При отказе контакта замените реле НПС или пусковой блок.
     who: ШН
     place: relay-room
+    undoes: handle-turned
     faults: [nps-to-minus.open, nps-to-plus.open]
   pps-relay:
     kind: cause
@@ -170,4 +188,5 @@ nodes:
     remedy: Замените реле ППС или пусковой блок, в котором оно стоит.
     who: ШН
     place: relay-room
+    undoes: handle-turned
     faults: [pps.stuck, pps-minus.open, pps-plus.open]

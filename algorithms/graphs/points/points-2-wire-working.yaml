@@ -8,6 +8,22 @@ order: 42
 circuit: point-2-wire
 retest: Вместе с ДСП переведите стрелку в оба положения. Ток должен быть обычным, а контроль на пульте — совпадать с положением остряков.
 repairs_disturb: true
+changes:
+  drive-open:
+    title: Привод открыт и под напряжением
+    do: Откройте привод, чтобы измерить напряжение на зажимах двигателя.
+    undo: Снимите щупы, убедитесь, что курбельный контакт включён, и закройте привод.
+    why: До реле Р цепь исправна, дальше она идёт внутри привода.
+    caution: Перед тем как открыть привод, выключите курбельный контакт. На автопереключателе напряжение остаётся.
+    place: point
+  drive-dead:
+    title: Привод обесточен и открыт, курбельный контакт выключен
+    do: Выключите курбельный контакт, снимите с привода напряжение и откройте его.
+    undo: Убедившись, что у остряков никого нет, включите курбельный контакт, закройте привод и верните напряжение.
+    why: Дальше нужен ремонт внутри привода.
+    caution: Отключите линию, как требуют инструкции, и проверьте вольтметром, что напряжения нет.
+    place: point
+    opens: [crank-contact, link-1, link-2]
 start: permit
 nodes:
   permit: {kind: call, graph: points-permission, next: fuse}
@@ -50,10 +66,23 @@ nodes:
     minutes: 0
     probe: {watch: layout}
     answers:
-      single: {text: Одиночная, when: [single], next: short}
+      single: {text: Одиночная, when: [single], next: when-blows}
       paired: {text: Спаренная, next: paired-arc}
-  paired-arc: {kind: call, graph: points-machine, at: paired-current, next: short}
-  short: {kind: call, graph: points-2-wire-short, at: pull-links, next: motor-short}
+  paired-arc: {kind: call, graph: points-machine, at: paired-current, next: when-blows}
+  when-blows:
+    kind: ask
+    text: Узнайте у ДСП, в какой момент сгорел предохранитель.
+    why: Замыкание сжигает его при пуске, перегрузка — позже.
+    place: relay-room
+    minutes: 0.5
+    probe: {watch: ammeter}
+    answers:
+      at-once: {text: Сразу при пуске, when: [still], next: short}
+      later: {text: Во время хода или на фрикции, next: heavy}
+    cannot: short
+  heavy: {kind: call, graph: points-switch, at: off-stuck, next: overload}
+  short: {kind: call, graph: points-2-wire-short, at: pull-links, next: isolate-motor}
+  isolate-motor: {kind: act, makes: drive-dead, next: motor-short}
 
   supply:
     kind: measure
@@ -92,7 +121,7 @@ nodes:
     minutes: 2
     disturbs: true
     needs: [not-trailed]
-    norm: point.working-voltage
+    norm: point.working-pulse
     any_polarity: true
     probe: {volts_dc: [line-1, line-2], during: throw}
     low: post-pulse
@@ -107,7 +136,7 @@ nodes:
     minutes: 2
     disturbs: true
     needs: [not-trailed]
-    norm: point.working-voltage
+    norm: point.working-pulse
     any_polarity: true
     probe: {volts_dc: [l1, l2], during: throw}
     low: nps-contacts
@@ -123,7 +152,7 @@ nodes:
     minutes: 2
     disturbs: true
     needs: [not-trailed]
-    norm: point.working-voltage
+    norm: point.working-pulse
     any_polarity: true
     probe: {volts_dc: [box-1, box-2], during: throw}
     low: cable-open
@@ -137,23 +166,25 @@ nodes:
     needs: [not-trailed]
     probe: {look: reverser, during: throw}
     answers:
-      moves: {text: Якорь перебрасывается, when: [moved], next: before-motor}
+      moves: {text: Якорь перебрасывается, when: [moved], next: open-drive}
       stays: {text: Якорь остаётся на месте, next: reverser-relay}
+  open-drive: {kind: act, makes: drive-open, next: before-motor}
   before-motor:
     kind: measure
     text: Измерьте бросок напряжения между Л2 и зажимом той обмотки двигателя, которая должна работать.
     why: До этой точки — контакт Р и автопереключатель, после — двигатель и курбельный контакт.
-    caution: Подключайте щупы, пока перевод исключён. Перед командой уберите руки из привода.
+    caution: Щупы ставьте при выключенном курбельном контакте. Перед переводом снова включите его и уберите руки из привода.
     place: point
     instrument: Вольтметр постоянного тока, стрелочный или с фиксацией максимума
     minutes: 3
     disturbs: true
-    needs: [not-trailed]
-    norm: point.working-voltage
+    needs: [not-trailed, drive-open]
+    norm: point.working-pulse
     any_polarity: true
     probe: {volts_dc: ["motor-{side}", box-2], during: throw}
-    low: after-reverser
+    low: close-drive
     ok: on-motor
+  close-drive: {kind: act, undoes: drive-open, next: after-reverser}
   after-reverser:
     kind: measure
     text: Измерьте бросок напряжения между Л2 и выходом контакта Р того же направления.
@@ -164,7 +195,7 @@ nodes:
     minutes: 2
     disturbs: true
     needs: [not-trailed]
-    norm: point.working-voltage
+    norm: point.working-pulse
     any_polarity: true
     probe: {volts_dc: ["r-{side}", box-2], during: throw}
     low: reverser-contact
@@ -174,17 +205,24 @@ nodes:
     text: Измерьте бросок напряжения на зажимах двигателя, между той же обмоткой и общим зажимом.
     why: Напряжение на зажимах стоящего двигателя означает обрыв внутри него.
     source: "2.1, таблица 1.1.2, п. 9"
-    caution: Подключайте щупы, пока перевод исключён. Перед командой уберите руки из привода.
+    caution: Щупы ставьте при выключенном курбельном контакте. Перед переводом снова включите его и уберите руки из привода.
     place: point
     instrument: Вольтметр постоянного тока, стрелочный или с фиксацией максимума
     minutes: 2
     disturbs: true
-    needs: [not-trailed]
-    norm: point.working-voltage
+    needs: [not-trailed, drive-open]
+    norm: point.working-pulse
     any_polarity: true
     probe: {volts_dc: ["motor-{side}", motor-common], during: throw}
-    low: crank-contact
-    ok: motor
+    low: isolate-crank
+    ok: close-for-motor
+  isolate-crank:
+    kind: act
+    text: Снимите щупы и отключите напряжение от привода.
+    makes: drive-dead
+    undoes: drive-open
+    next: crank-contact
+  close-for-motor: {kind: act, undoes: drive-open, next: motor}
   autoswitch: {kind: call, graph: points-machine, at: open-contacts}
   motor: {kind: call, graph: points-machine, at: open-motor}
 
@@ -199,7 +237,7 @@ nodes:
     minutes: 2
     disturbs: true
     needs: [not-trailed]
-    norm: point.working-voltage
+    norm: point.working-loaded
     any_polarity: true
     probe: {volts_dc: [line-1, line-2], during: run}
     low: no-supply
@@ -214,7 +252,7 @@ nodes:
     minutes: 2
     disturbs: true
     needs: [not-trailed]
-    norm: point.working-voltage
+    norm: point.working-loaded
     any_polarity: true
     probe: {volts_dc: [box-1, box-2], during: run}
     low: cable-resistive
@@ -235,7 +273,16 @@ nodes:
     remedy: Осмотрите провода двигателя. Если они целы, замените двигатель. Затем поставьте предохранитель прежнего номинала.
     who: ШН
     place: point
+    undoes: drive-dead
     faults: [armature.short]
+  overload:
+    kind: cause
+    text: Завышен ток фрикции или занижен номинал предохранителя
+    caution: Предохранитель больше проектного ставить нельзя.
+    remedy: Сверьте номинал с проектом. При выключенном курбельном контакте отрегулируйте фрикцию по документации стрелки.
+    who: ШН
+    place: point
+    next: short
   no-supply:
     kind: cause
     text: Рабочее напряжение на посту пропало или занижено
@@ -304,4 +351,5 @@ nodes:
     remedy: Восстановите врубание контакта и провод между двигателем и Л2.
     who: ШН
     place: point
+    undoes: drive-dead
     faults: [crank-contact.open]

@@ -8,7 +8,18 @@ order: 40
 circuit: point-2-wire
 start: permit
 nodes:
-  permit: {kind: call, graph: points-permission, next: motor}
+  permit: {kind: call, graph: points-permission, next: complaint}
+  complaint:
+    kind: ask
+    text: Когда пропал контроль?
+    why: Если он пропал у стоящей стрелки, переводить её незачем.
+    place: panel
+    minutes: 0.5
+    probe: {watch: complaint}
+    answers:
+      at-rest: {text: Без перевода, when: [lost], next: detection}
+      on-throw: {text: "При переводе, или стрелка не переводится", next: motor}
+    cannot: motor
   motor:
     kind: ask
     text: Попросите ДСП вернуть рукоятку и повторить перевод. Что показывает амперметр?
@@ -48,8 +59,8 @@ nodes:
     answers:
       moves: {text: Перебрасывается, when: [moved], next: working}
       stays: {text: Остаётся на месте, next: starting}
-  no-pick-up: {kind: call, graph: points-2-wire-start, at: nps-feed}
-  starting: {kind: call, graph: points-2-wire-start, at: nps}
+  no-pick-up: {kind: call, graph: points-2-wire-start, at: hold-for-feed}
+  starting: {kind: call, graph: points-2-wire-start, at: hold}
   working: {kind: call, graph: points-2-wire-working, at: fuse}
   sag: {kind: call, graph: points-2-wire-working, at: sag-at-post, next: mechanics}
   mechanics: {kind: call, graph: points-switch, at: blades}

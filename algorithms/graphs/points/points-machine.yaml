@@ -8,25 +8,32 @@ order: 30
 circuit: point-2-wire
 symptoms:
   - {text: Контроль пропадает при проходе поезда, start: permit-train}
-  - {text: У спаренных стрелок растёт ток и горит предохранитель, start: permit-paired}
   - {text: Сильно искрят щётки двигателя, start: permit-sparks}
   - {text: "Иней, подгар или излом в автопереключателе", start: permit-contacts}
 retest: Вместе с ДСП переведите стрелку в оба положения. Ток должен быть обычным, а контроль на пульте — совпадать с положением остряков.
 repairs_disturb: true
 changes:
   opened:
-    title: Привод открыт, курбельный контакт выключен
-    do: Выключите курбельный контакт и откройте электропривод.
-    undo: Закройте привод и включите курбельный контакт, когда у остряков никого нет.
-    why: Пока руки в приводе, двигатель не должен запуститься.
-    caution: Курбельный контакт отключает только двигатель. На автопереключателе напряжение остаётся.
+    title: Привод обесточен и открыт, курбельный контакт выключен
+    do: Выключите курбельный контакт, снимите с привода напряжение и откройте его.
+    undo: Убедившись, что у остряков никого нет, включите курбельный контакт, закройте привод и верните напряжение.
+    why: Пока руки в приводе, двигатель не должен запуститься, а контакты должны быть без напряжения.
+    caution: Курбельный контакт не снимает напряжения с автопереключателя. Отключите линию, как требуют инструкции, и проверьте вольтметром.
     reconstructed: true
     place: point
-    opens: [crank-contact]
+    opens: [crank-contact, link-1, link-2]
+  watching:
+    title: Привод открыт и под напряжением
+    do: Откройте привод для наблюдения. Если выключали курбельный контакт, снова включите его.
+    undo: Закройте привод.
+    why: Этот признак виден только во время перевода.
+    caution: Не приближайте руки и инструмент к механизму и контактам.
+    reconstructed: true
+    place: point
   gauge-in:
     title: В стрелку заложен шаблон 2 мм
     do: Заложите шаблон 2 мм между отведённым остряком и рамным рельсом.
-    undo: Отведите остряк и выньте шаблон.
+    undo: Попросите ДСП перевести стрелку обратно и выньте шаблон.
     why: Шиберу нужен запас хода, чтобы запереть стрелку.
     caution: Держите руки вне хода остряка.
     source: "2.1, таблица 1.1.2, п. 3 (шибер)"
@@ -35,8 +42,7 @@ start: permit
 nodes:
   permit: {kind: call, graph: points-permission, next: unit}
   permit-train: {kind: call, graph: points-permission, next: open-ruler}
-  permit-paired: {kind: call, graph: points-permission, next: paired-current}
-  permit-sparks: {kind: call, graph: points-permission, next: sparks}
+  permit-sparks: {kind: call, graph: points-permission, next: watch-sparks}
   permit-contacts: {kind: call, graph: points-permission, next: open-contacts}
   unit:
     kind: ask
@@ -47,7 +53,8 @@ nodes:
     answers:
       contacts: {text: "Нет контакта, подгар или излом в автопереключателе", next: open-contacts}
       train: {text: Контроль пропадает под поездом, next: open-ruler}
-      sparks: {text: Сильно искрят щётки, next: sparks}
+      knives: {text: При переводе ножи отходят из губок, next: watch-knives}
+      sparks: {text: Сильно искрят щётки, next: watch-sparks}
       dead: {text: "Напряжение на двигателе есть, якорь стоит", next: open-motor}
       uneven: {text: Фрикция работает нестабильно, next: open-uneven}
       weak: {text: "Не переводится, ток меньше номинального", next: open-weak}
@@ -109,7 +116,19 @@ nodes:
     undoes: opened
     faults: [gear.debris]
     next: open-slide
-  close-for-gauge: {kind: act, undoes: opened, next: gauge-in}
+  close-for-gauge: {kind: act, undoes: opened, next: reaches}
+  reaches:
+    kind: ask
+    text: Попросите повторить перевод. Остряк доходит до рамного рельса?
+    why: Шаблоном проверяют только стрелку, у которой остряк проходит весь путь.
+    reconstructed: true
+    place: point
+    disturbs: true
+    needs: [not-trailed]
+    probe: {look: switch, during: throw}
+    answers:
+      home: {text: Доходит, when: [home], next: gauge-in}
+      short: {text: Не доходит, next: return}
   gauge-in: {kind: act, makes: gauge-in, next: gauge}
   gauge:
     kind: ask
@@ -191,7 +210,7 @@ nodes:
   pressure:
     kind: ask
     text: Проверьте нажатие контактных пружин на ножи.
-    why: При слабом нажатии цепь пропадает, особенно когда появляется иней.
+    why: При слабом нажатии цепь пропадает, особенно когда появляется иней. При сильном контакты размыкаются медленно или не размыкаются вовсе.
     source: "2.1"
     erratum: Сборник даёт для нажатия два разных значения, 35–50 Н и 4–5 Н. Берите норму из паспорта привода.
     place: point
@@ -199,6 +218,7 @@ nodes:
     needs: [opened]
     answers:
       weak: {text: Меньше нормы, next: weak-pressure}
+      high: {text: Больше нормы, next: high-pressure}
       sound: {text: В норме, next: close-sound}
     cannot: close-sound
   weak-pressure:
@@ -211,7 +231,8 @@ nodes:
     undoes: opened
   inspect-shallow:
     kind: ask
-    text: Нажмите на контрольную тягу, затем проверьте крепление основания автопереключателя.
+    text: Выясните, что не даёт ножам врубиться.
+    detail: Нажмите на контрольную тягу. Проверьте болты основания автопереключателя. У взрезного привода посмотрите на валик под переключающим рычагом.
     why: Если зуб рычага лежит на контрольной линейке, она потянет ножи за собой.
     source: "2.1"
     place: point
@@ -254,23 +275,31 @@ nodes:
     next: open-contacts
   close-for-rebound:
     kind: act
+    text: Уберите из привода руки и инструмент, включите курбельный контакт и верните напряжение. Крышку оставьте открытой.
+    makes: watching
     undoes: opened
-    text: Уберите руки и инструмент из привода и включите курбельный контакт. Крышку закройте сразу после следующего шага.
     next: rebound
+  watch-knives: {kind: act, makes: watching, next: rebound}
+  stop-watching: {kind: act, undoes: watching, next: return}
   rebound:
     kind: ask
     text: Попросите повторить перевод и следите за ножами. Они отходят из губок в конце хода?
     why: Слишком резкая остановка выбивает уже врубившиеся ножи.
-    caution: Не приближайте руки к механизму. После наблюдения закройте привод.
+    caution: Не приближайте руки к механизму.
     source: "2.1, таблица 1.1.2, п. 3 (ножи)"
     place: point
     disturbs: true
-    needs: [not-trailed]
+    needs: [not-trailed, watching]
     probe: {look: autoswitch, during: throw}
     answers:
       rebound: {text: Врубаются и отходят, when: [rebound], next: open-tight}
-      steady: {text: Не отходят, next: return}
-  open-tight: {kind: act, makes: opened, next: tight}
+      steady: {text: Не отходят, next: stop-watching}
+  open-tight:
+    kind: act
+    text: Выключите курбельный контакт и снимите с привода напряжение.
+    makes: opened
+    undoes: watching
+    next: tight
   tight:
     kind: cause
     text: Перетянута фрикция, завышено напряжение на двигателе
@@ -293,7 +322,16 @@ nodes:
       springs: {text: Ослабли пружины кручения, next: tired-springs}
       pressure: {text: Нажатие губок на ножи выше нормы, next: high-pressure}
       lopsided: {text: Ножи врубаются несимметрично, next: lopsided}
-      none: {text: Ничего из этого, next: knife-depth}
+      none: {text: Ничего из этого, next: burnt}
+  burnt:
+    kind: cause
+    text: Подгар рабочих контактов без видимой причины
+    reconstructed: true
+    remedy: Зачистите или замените подгоревшие контакты.
+    who: ШН
+    place: point
+    undoes: opened
+    next: open-contacts
   tired-springs:
     kind: cause
     text: Усталость пружин кручения автопереключателя
@@ -402,6 +440,7 @@ nodes:
     text: Узнайте у ДСП, как вёл себя ток, перед тем как сгорел предохранитель.
     why: Дуга в автопереключателе первой стрелки открывает току второй путь, к двигателю второй стрелки.
     source: "2.1, таблица 1.1.2, п. 7"
+    reconstructed: true
     place: panel
     answers:
       grows: {text: Сильно вырос уже во время перевода одной из стрелок, next: open-paired}
@@ -418,6 +457,7 @@ nodes:
     undoes: opened
 
   # Motor: rows 8 to 10
+  watch-sparks: {kind: act, makes: watching, next: sparks}
   sparks:
     kind: ask
     text: Сравните искрение щёток при переводе в одну и в другую сторону.
@@ -427,11 +467,16 @@ nodes:
     place: point
     minutes: 2
     disturbs: true
-    needs: [not-trailed]
+    needs: [not-trailed, watching]
     answers:
       both: {text: Сильно искрит в обе стороны, next: open-both}
       one: {text: В одну сторону сильнее, next: open-one}
-  open-both: {kind: act, makes: opened, next: inspect-both}
+  open-both:
+    kind: act
+    text: Выключите курбельный контакт и снимите с привода напряжение.
+    makes: opened
+    undoes: watching
+    next: inspect-both
   inspect-both:
     kind: ask
     text: Осмотрите щётки и коллектор.
@@ -470,7 +515,12 @@ nodes:
     who: ШН
     place: point
     undoes: opened
-  open-one: {kind: act, makes: opened, next: inspect-one}
+  open-one:
+    kind: act
+    text: Выключите курбельный контакт и снимите с привода напряжение.
+    makes: opened
+    undoes: watching
+    next: inspect-one
   inspect-one:
     kind: ask
     text: Осмотрите коллектор и проверьте, как стоят и прилегают щётки.
@@ -491,7 +541,7 @@ nodes:
     who: ШН
     place: point
     undoes: opened
-    next: sparks
+    next: watch-sparks
     remedy_source: "2.1"
     caution: Бензин горюч, а щётки искрят. Не запускайте двигатель, пока коллектор не высох.
   brush-seating:

@@ -10,6 +10,7 @@ symptoms:
   - {text: Стрелка не переводится или после перевода нет контроля, start: section}
   - {text: Стрелка потеряла контроль без перевода, start: permit-lost}
   - {text: "Стрелка переводится тяжело, медленно или рывками", start: permit-throw}
+  - {text: У спаренных стрелок растёт ток и горит предохранитель, start: permit-paired}
 start: complaint
 nodes:
   complaint:
@@ -23,7 +24,7 @@ nodes:
       no-throw: {text: Не переводится или после перевода нет контроля, when: [no-throw], next: section}
       lost: {text: Потеряла контроль без перевода, when: [lost], next: permit-lost}
       heavy: {text: "Переводится тяжело, медленно или рывками", when: [heavy], next: permit-throw}
-      gauge: {text: Замыкается с шаблоном 4 мм, when: [gauge], next: gauge}
+      gauge: {text: Запирается с шаблоном 4 мм, when: [gauge], next: gauge}
       machine: {text: "Другое: искрение, подгар, излом в электроприводе", next: machine}
   gauge: {kind: call, graph: points-switch, at: permit-gauge}
   machine: {kind: call, graph: points-machine}
@@ -44,6 +45,8 @@ nodes:
     who: ДСП; при ложной занятости или неразмыкании — диспетчер ШЧ
     tell: Какая секция, занята она или замкнута, есть ли на ней подвижной состав.
 
+  permit-paired: {kind: call, graph: points-permission, next: paired}
+  paired: {kind: call, graph: points-machine, at: paired-current, next: scheme}
   permit-throw: {kind: call, graph: points-permission, next: scheme}
   scheme:
     kind: ask
@@ -84,9 +87,11 @@ nodes:
     probe: {look: motor, during: run}
     answers:
       turning: {text: "Вращается, работает на фрикцию", when: [turning], next: friction}
-      still: {text: Стоит под током, when: [still], next: sag}
+      still: {text: Стоит под током, when: [still], next: stalled}
   no-start: {kind: call, graph: points-2-wire, at: lamps}
-  sag: {kind: call, graph: points-2-wire-working, at: sag-at-post}
+  sag: {kind: call, graph: points-2-wire-working, at: sag-at-post, next: heavy}
+  stalled: {kind: call, graph: points-2-wire-working, at: sag-at-post, next: motor}
+  motor: {kind: call, graph: points-machine, at: open-motor}
   friction: {kind: call, graph: points-switch, at: blades}
   heavy: {kind: call, graph: points-switch, at: off-stuck}
   unsteady: {kind: call, graph: points-machine, at: open-uneven, next: heavy}

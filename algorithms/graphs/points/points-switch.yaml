@@ -3,18 +3,18 @@ title: Неисправности стрелочного перевода
 family: points
 covers: [points.switch]
 provenance: manual
-about: Признаки и причины — из таблицы 1.1.1. Порядок осмотра, способы устранения и проверка после ремонта в Сборнике не заданы и восстановлены по смыслу.
+about: Признаки и причины — из таблицы 1.1.1. Порядок осмотра, способы устранения и проверка после ремонта в Сборнике не заданы и восстановлены по смыслу. Устранение всех этих причин Сборник поручает работникам пути, участие ШН указано по смыслу.
 order: 20
 circuit: point-2-wire
 symptoms:
-  - {text: Стрелка замыкается с шаблоном 4 мм, start: permit-gauge}
-retest: Вместе с ДСП переведите стрелку в оба положения и сверьте контроль с остряками. С шаблоном 2 мм она должна замыкаться, с шаблоном 4 мм — нет.
+  - {text: Стрелка запирается с шаблоном 4 мм, start: permit-gauge}
+retest: Вместе с ДСП переведите стрелку в оба положения и сверьте контроль с остряками. С шаблоном 2 мм она должна запираться, с шаблоном 4 мм — нет.
 repairs_disturb: true
 changes:
   crank-off:
     title: Курбельный контакт выключен
     do: Выключите курбельный контакт электропривода.
-    undo: Включите курбельный контакт, когда у остряков никого нет.
+    undo: Убедившись, что у остряков никого нет, включите курбельный контакт. Если открывали привод, закройте его.
     why: Пока вы работаете у остряков, стрелка не должна пойти.
     reconstructed: true
     place: point
@@ -22,7 +22,7 @@ changes:
   gauge-in:
     title: В стрелку заложен шаблон 4 мм
     do: Заложите шаблон 4 мм между отведённым остряком и рамным рельсом.
-    undo: Отведите остряк и выньте шаблон.
+    undo: Попросите ДСП перевести стрелку обратно и выньте шаблон.
     why: Так проверяют плотность прижатия остряка.
     caution: Держите руки вне хода остряка.
     source: "2.1, таблица 1.1.1, п. 1"
@@ -38,7 +38,7 @@ nodes:
     answers:
       unfinished: {text: "Перевод не кончается, двигатель работает на фрикцию", next: permit-blades}
       heavy: {text: "Переводится тяжело, ток повышен", next: permit-heavy}
-      gauge: {text: Замыкается с шаблоном 4 мм, next: permit-gauge}
+      gauge: {text: Запирается с шаблоном 4 мм, next: permit-gauge}
   permit-blades: {kind: call, graph: points-permission, next: blades}
   permit-heavy: {kind: call, graph: points-permission, next: off-stuck}
   permit-gauge: {kind: call, graph: points-permission, next: gauge-in}
@@ -47,8 +47,8 @@ nodes:
   gauge-in: {kind: act, makes: gauge-in, next: gauge}
   gauge:
     kind: ask
-    text: Попросите перевести стрелку на шаблон. Она замкнулась?
-    why: Замыкание с шаблоном 4 мм значит, что контроль возможен при неприжатом остряке.
+    text: Попросите перевести стрелку на шаблон. Она заперлась?
+    why: Запирание с шаблоном 4 мм значит, что контроль возможен при неприжатом остряке.
     source: "2.1, таблица 1.1.1, п. 1"
     place: point
     instrument: Шаблон 4 мм
@@ -56,8 +56,8 @@ nodes:
     needs: [not-trailed, gauge-in]
     probe: {look: switch}
     answers:
-      locks: {text: Замкнулась, when: [locks-on-4], next: gauge-out}
-      slips: {text: Не замкнулась, next: gauge-out-sound}
+      locks: {text: Заперлась, when: [locks-on-4], next: gauge-out}
+      slips: {text: Не заперлась, next: gauge-out-sound}
   gauge-out-sound: {kind: act, undoes: gauge-in, next: return}
   gauge-out:
     kind: act
@@ -85,7 +85,7 @@ nodes:
     kind: cause
     text: Уширение колеи у остряков
     source: "2.1, таблица 1.1.1, п. 1.1"
-    remedy: Привести колею к норме.
+    remedy: Приведите колею к норме.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -95,7 +95,7 @@ nodes:
     kind: cause
     text: Выкантовка остряка, ослабло корневое крепление
     source: "2.1, таблица 1.1.1, п. 1.2"
-    remedy: Закрепить корень остряка.
+    remedy: Закрепите корень остряка.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -105,7 +105,7 @@ nodes:
     kind: cause
     text: Отбой плохо закреплённого рамного рельса
     source: "2.1, таблица 1.1.1, п. 1.3"
-    remedy: Вернуть рамный рельс на место и закрепить.
+    remedy: Верните рамный рельс на место и закрепите.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -115,7 +115,7 @@ nodes:
     kind: cause
     text: Ослабло крепление электропривода или гарнитуры
     source: "2.1, таблица 1.1.1, п. 1.4"
-    remedy: Закрепить электропривод и гарнитуру.
+    remedy: Закрепите электропривод и гарнитуру.
     who: Работники пути вместе с ШН
     place: point
     undoes: crank-off
@@ -125,7 +125,7 @@ nodes:
     kind: cause
     text: Неправильно отрегулированы тяги
     source: "2.1, таблица 1.1.1, п. 1.5"
-    remedy: Отрегулировать тяги.
+    remedy: Отрегулируйте тяги.
     who: Работники пути вместе с ШН
     place: point
     undoes: crank-off
@@ -136,6 +136,7 @@ nodes:
     why: По оставшемуся зазору видно, на каком участке хода мешает препятствие.
     caution: Не приближайте руки к острякам. Стрелка может дойти в любой момент.
     source: "2.1, таблица 1.1.1, пп. 2–4"
+    reconstructed: true
     place: point
     disturbs: true
     needs: [not-trailed]
@@ -159,14 +160,14 @@ nodes:
     needs: [crank-off]
     probe: {look: switch}
     answers:
-      narrow-gauge: {text: Колея уже нормы, when: [narrow-gauge], next: narrow-gauge}
+      narrow-gauge: {text: Колея сужена, when: [narrow-gauge], next: narrow-gauge}
       burr: {text: Накат на остряке или рамном рельсе, when: [burr], next: burr}
       none: {text: Ничего из этого, next: drive-setting}
   narrow-gauge:
     kind: cause
     text: Сужение колеи у остряков
     source: "2.1, таблица 1.1.1, п. 2.1"
-    remedy: Привести колею к норме.
+    remedy: Приведите колею к норме.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -176,7 +177,7 @@ nodes:
     kind: cause
     text: Накат на остряке или рамном рельсе
     source: "2.1, таблица 1.1.1, п. 2.2"
-    remedy: Снять накат.
+    remedy: Снимите накат.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -186,7 +187,7 @@ nodes:
     kind: cause
     text: Неправильно отрегулирован привод
     source: "2.1, таблица 1.1.1, п. 2.3"
-    remedy: Отрегулировать привод с тягами.
+    remedy: Отрегулируйте привод с тягами.
     who: Работники пути вместе с ШН
     place: point
     undoes: crank-off
@@ -231,7 +232,7 @@ nodes:
     kind: cause
     text: Напрессовка снега или грязи
     source: "2.1, таблица 1.1.1, п. 3.1"
-    remedy: Очистить промежуток между остряком и рамным рельсом и корень остряка.
+    remedy: Очистите промежуток между остряком и рамным рельсом и корень остряка.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -241,7 +242,7 @@ nodes:
     kind: cause
     text: Искривлён остряк
     source: "2.1, таблица 1.1.1, п. 3.2"
-    remedy: Выправить или заменить остряк.
+    remedy: Выправьте или замените остряк.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -251,7 +252,7 @@ nodes:
     kind: cause
     text: Перетянуты корневые болты
     source: "2.1, таблица 1.1.1, п. 3.3"
-    remedy: Отрегулировать затяжку корневых болтов.
+    remedy: Отрегулируйте затяжку корневых болтов.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -260,7 +261,7 @@ nodes:
     kind: cause
     text: Остряк упирается в упорные болты
     source: "2.1, таблица 1.1.1, п. 3.4"
-    remedy: Подогнать упорные болты.
+    remedy: Подгоните упорные болты.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -270,7 +271,7 @@ nodes:
     kind: cause
     text: Грязные, несмазанные башмаки или провисание остряка
     source: "2.1, таблица 1.1.1, п. 3.5"
-    remedy: Очистить и смазать башмаки, устранить провисание.
+    remedy: Очистите и смажьте башмаки, устраните провисание.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -280,7 +281,7 @@ nodes:
     kind: cause
     text: Ток фрикции не соответствует норме
     source: "2.1, таблица 1.1.1, п. 3.6"
-    remedy: Отрегулировать фрикцию по документации стрелки, не выше нормы. Регулируйте при выключенном курбельном контакте.
+    remedy: Отрегулируйте фрикцию по документации стрелки, не выше нормы. Регулируйте при выключенном курбельном контакте.
     who: ШН
     place: point
     faults: [clutch.slack]
@@ -337,7 +338,7 @@ nodes:
     kind: cause
     text: Прижатый остряк зажат накатом рамного рельса
     source: "2.1, таблица 1.1.1, п. 4.1"
-    remedy: Снять накат с рамного рельса.
+    remedy: Снимите накат с рамного рельса.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -347,7 +348,7 @@ nodes:
     kind: cause
     text: Стрелка сильно загрязнена
     source: "2.1, таблица 1.1.1, п. 4.2"
-    remedy: Очистить и смазать перевод.
+    remedy: Очистите и смажьте перевод.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -357,7 +358,7 @@ nodes:
     kind: cause
     text: Угон остряка
     source: "2.1, таблица 1.1.1, п. 4.3"
-    remedy: Вернуть остряк на место и закрепить от угона.
+    remedy: Верните остряк на место и закрепите от угона.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -367,7 +368,7 @@ nodes:
     kind: cause
     text: Перетянуты корневые болты
     source: "2.1, таблица 1.1.1, п. 4.4"
-    remedy: Отрегулировать затяжку корневых болтов.
+    remedy: Отрегулируйте затяжку корневых болтов.
     who: Работники пути
     place: point
     undoes: crank-off
@@ -376,7 +377,7 @@ nodes:
     kind: cause
     text: Нет смазки на запорном зубе, главной шестерне и шибере
     source: "2.1, таблица 1.1.1, п. 4.5"
-    remedy: Очистить и смазать эти детали, закрыть привод.
+    remedy: Очистите и смажьте эти детали.
     who: ШН
     place: point
     undoes: crank-off
