@@ -81,7 +81,7 @@ def megabytes(pid: int, field: str) -> float:
 
 
 def steps(product: Client, bare: Client) -> tuple[list[float], list[float]]:
-    """Whole runs through the pages. Each step is followed by one bare request, so both meet the same noise."""
+    """Whole runs through the pages. A bare request follows each step, so both meet the same noise."""
     ours, theirs = [], []
     for run in range(WARM_UP_RUNS + RUNS):
         start = {

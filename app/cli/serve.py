@@ -1,3 +1,4 @@
+import gc
 import ipaddress
 import socket
 from typing import Annotated
@@ -18,6 +19,7 @@ def serve(
             "У демо общеизвестные пароли, поэтому оно работает только на 127.0.0.1, ::1 или localhost."
         )
 
+    gc.disable()  # starting makes many objects and no garbage
     import uvicorn
 
     from app import demo as sample
@@ -39,6 +41,8 @@ def serve(
         typer.echo(f"Демо, данные вымышлены. Логины: mechanic, supervisor, admin. Пароль: {sample.PASSWORD}")
     if secret:
         typer.echo(f"Создайте первую учётную запись по одноразовой ссылке: {url}/setup/{secret}")
+    gc.freeze()
+    gc.enable()
     # No access log: it would hold the setup link and what people type.
     config = uvicorn.Config(web, log_level="warning", access_log=False, server_header=False)
     uvicorn.Server(config).run(sockets=[listener])

@@ -3,7 +3,9 @@
 import codecs
 import hashlib
 import json
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
@@ -17,6 +19,7 @@ T = TypeVar("T")
 Id = Annotated[str, StringConstraints(pattern=r"^\w[\w.-]*$", max_length=80)]
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
+_adapter: Callable[[Any], TypeAdapter[Any]] = cache(TypeAdapter)
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -57,7 +60,8 @@ class ContentError(Exception):
 def read(path: Path, shape: type[T]) -> T:
     """Load a file as `shape`, or raise ContentError with everything wrong in it."""
     try:
-        return TypeAdapter(shape).validate_python(_parse(path))
+        content: T = _adapter(shape).validate_python(_parse(path))
+        return content
     except ValidationError as error:
         raise ContentError(
             *(

@@ -60,5 +60,5 @@ def _difference(bench: Bench, expected: Outcome, step: Step) -> str:
     if leads := probe.leads(bench.side):
         mode, *nets = leads
         points = " и ".join(f"«{bench.circuit.test_points[net]}»" for net in nets)
-        message += f" Точки: {points}. Прибор: {MODES[mode]}{_WHEN[probe.during]}."
+        message += f" Точки: {points}. Режим «{MODES[mode]}»{_WHEN[probe.during]}."
     return message + f" Рукоятка — в «{'+' if bench.side == 'plus' else '−'}»."

@@ -4,7 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-import httpx
+import httpx2
 import pytest
 
 from tests.accounts.test_sign_in import sign_in
@@ -48,7 +48,7 @@ def test_an_installed_copy_serves_from_another_folder(tmp_path, source):
     assert Path(where.stdout.strip()).is_relative_to(target)
     assert prozvonka(tmp_path, "check", **installed).returncode == 0
     with serving(tmp_path, "--demo", **installed) as server:
-        browser = httpx.Client(base_url=server.url, trust_env=False)
+        browser = httpx2.Client(base_url=server.url, trust_env=False)
         sign_in(browser, "mechanic", "demo")
         for path in (
             "/",

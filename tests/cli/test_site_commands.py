@@ -1,7 +1,7 @@
 import re
 import sqlite3
 
-import httpx
+import httpx2
 import pytest
 
 from tests.accounts.test_sign_in import sign_in
@@ -9,7 +9,7 @@ from tests.support import PASSWORD, fields, prozvonka, serving
 
 
 def client(server, **options):
-    return httpx.Client(base_url=server.url, trust_env=False, **options)
+    return httpx2.Client(base_url=server.url, trust_env=False, **options)
 
 
 def test_an_added_user_signs_in_and_their_token_opens_the_api(tmp_path):
