@@ -18,6 +18,7 @@ lint: $(READY)
 
 bench: $(READY)
 	$(BIN)/python -m benchmarks.round_trip
+	$(BIN)/python -m benchmarks.large_log
 
 screenshots: $(READY)
 	SCREENSHOTS=build/screenshots $(BIN)/pytest tests/browser

@@ -1,6 +1,6 @@
-"""Loading and checking a folder of content: graphs, circuits and reference lists."""
+"""Loading and checking a folder of content: graphs, circuits, forms and reference lists."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -11,8 +11,9 @@ from app.graphs.book import Book
 from app.graphs.checks import check_book
 from app.graphs.schema import Graph
 from app.reference.files import ContentError, Finding, read
+from app.reference.forms import GENERAL, Form
 from app.reference.norms import Norm
-from app.reference.terms import Family, Place
+from app.reference.terms import DeviceKind, Family, Place
 from app.resources import ALGORITHMS
 from app.station.checks import check_against_circuit
 from app.station.verify import Report, verify
@@ -33,6 +34,8 @@ class Library:
     circuits: dict[str, Circuit]
     families: dict[str, Family]
     places: dict[str, Place]
+    kinds: dict[str, DeviceKind]
+    forms: dict[str, Form]
 
     @property
     def distances(self) -> dict[str, float]:
@@ -57,8 +60,8 @@ def circuits() -> dict[str, Circuit]:
 def load(folder: Path) -> Library:
     """Load a folder, or raise ContentError with all that is wrong in it.
 
-    A folder laid out like algorithms/ stands alone, except that it borrows the circuits and reference
-    files that it lacks. Any other folder, or a single file, is graphs laid over the built-in ones.
+    A folder laid out like algorithms/ stands alone, except that it borrows the circuits, forms and
+    reference files that it lacks. Any other folder, or a single file, is graphs laid over the built-in ones.
     """
     loader = _Loader()
     whole = (folder / "graphs").is_dir()
@@ -79,6 +82,8 @@ def load(folder: Path) -> Library:
         loader.each(part("circuits"), Circuit),
         loader.listed(part("reference/families.yaml"), list[Family]),
         loader.listed(part("reference/places.yaml"), list[Place]),
+        loader.listed(part("reference/device-kinds.yaml"), list[DeviceKind]),
+        dict(sorted(loader.each(part("forms"), Form).items(), key=lambda item: item[1].order)),
     )
     # A file that did not load would make every reference to it look broken too.
     if not loader.findings:
@@ -86,9 +91,31 @@ def load(folder: Path) -> Library:
         for graph in graphs.values():
             found += [(graph.id, f) for f in check_against_circuit(graph, library.book, library.circuits)]
         loader.findings += [replace(f, file=str(loader.files[Graph, graph_id])) for graph_id, f in found]
+        loader.findings += [replace(f, file=str(loader.files[key])) for key, f in _unknown_names(library)]
     if loader.findings:
         raise ContentError(*loader.findings)
     return library
+
+
+def _unknown_names(library: Library) -> Iterator[tuple[tuple[type, str], Finding]]:
+    """Names of forms, norms and families that one kind of file uses and another should define."""
+    uses: list[tuple[tuple[type, str], str, str, Iterable[str]]] = []
+    for graph in library.book.graphs.values():
+        uses.append(((Graph, graph.id), "forms", "form", [GENERAL, *graph.forms]))
+        uses += [((Graph, graph.id), name, "form", node.forms) for name, node in graph.nodes.items()]
+    for form in library.forms.values():
+        uses += [((Form, form.id), field.id, "norm", [field.norm]) for field in form.fields if field.norm]
+    for kind in library.kinds.values():
+        named = (("form", kind.forms), ("norm", kind.norms), ("family", kind.families))
+        uses += [((DeviceKind, kind.id), kind.id, what, names) for what, names in named]
+    defined = {
+        "form": library.forms.keys(),
+        "norm": library.book.norms.keys(),
+        "family": library.families.keys(),
+    }
+    for file, node, what, names in uses:
+        for name in sorted(set(names) - defined[what]):
+            yield file, Finding(f"unknown-{what}", node, f"«{name}» нигде не описано", "Исправьте имя")
 
 
 def _yaml_files(path: Path) -> list[Path]:

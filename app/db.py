@@ -8,6 +8,7 @@ from typing import Any, ClassVar
 
 from alembic import command
 from alembic.config import Config
+from alembic.migration import MigrationContext
 from sqlalchemy import Connection, DateTime, Dialect, MetaData, TypeDecorator, create_engine, event
 from sqlalchemy.orm import DeclarativeBase, Session
 
@@ -45,6 +46,11 @@ class Base(DeclarativeBase):
     type_annotation_map: ClassVar[dict[Any, Any]] = {datetime: UtcDateTime}
 
 
+def is_modelled(name: str | None, _kind: str, _parents: object) -> bool:
+    """For Alembic's comparison: SQLite's full-text index keeps tables of its own."""
+    return not (name or "").startswith("incident_words")
+
+
 class Database:
     def __init__(self, url: str) -> None:
         self.engine = create_engine(url)
@@ -75,9 +81,18 @@ class Database:
             try:
                 with connection.begin():
                     config.attributes["connection"] = connection
+                    before = MigrationContext.configure(connection).get_current_revision()
                     command.upgrade(config, "head")
-                    if self._sqlite and connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+                    changed = before != MigrationContext.configure(connection).get_current_revision()
+                    if (
+                        self._sqlite
+                        and changed
+                        and connection.exec_driver_sql("PRAGMA foreign_key_check").first()
+                    ):
                         raise RuntimeError("the database holds rows that refer to nothing")
+                    if self._sqlite:  # without statistics the planner takes a family for as rare as a cause
+                        connection.exec_driver_sql("PRAGMA analysis_limit=20000")
+                        connection.exec_driver_sql("ANALYZE")
             finally:
                 if self._sqlite:
                     connection.connection.cursor().execute("PRAGMA foreign_keys=ON")

@@ -13,8 +13,15 @@ import app.diagnosis.api
 import app.diagnosis.charts
 import app.diagnosis.content_api
 import app.diagnosis.pages
+import app.equipment.editing
+import app.equipment.pages
 import app.incidents.api
+import app.incidents.files
 import app.incidents.pages
+import app.reports.api
+import app.reports.editing
+import app.reports.pages
+import app.supervision.pages
 import app.training.pages
 from app.accounts.access import guard, identify, public
 from app.content import Library, built_in
@@ -30,10 +37,16 @@ PAGES = (
     app.accounts.admin,
     app.diagnosis.pages,
     app.diagnosis.charts,
+    app.equipment.pages,
+    app.equipment.editing,
     app.incidents.pages,
+    app.incidents.files,
+    app.reports.pages,
+    app.reports.editing,
+    app.supervision.pages,
     app.training.pages,
 )
-API = (app.diagnosis.content_api, app.diagnosis.api, app.incidents.api)
+API = (app.diagnosis.content_api, app.diagnosis.api, app.incidents.api, app.reports.api)
 
 
 @public

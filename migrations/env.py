@@ -1,12 +1,14 @@
 from alembic import context
 from sqlalchemy import Connection, MetaData
 
-from app.db import Base, Database
+from app.db import Base, Database, is_modelled
 from app.settings import Settings
 
 
 def run(connection: Connection, metadata: MetaData | None = None) -> None:
-    context.configure(connection=connection, target_metadata=metadata, render_as_batch=True)
+    context.configure(
+        connection=connection, target_metadata=metadata, render_as_batch=True, include_name=is_modelled
+    )
     with context.begin_transaction():
         context.run_migrations()
 

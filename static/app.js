@@ -5,6 +5,7 @@ const alertBar = document.getElementById("alert");
 const NO_LINK = "Нет связи с сервером. Введённое осталось на экране: повторите, когда связь появится.";
 // The server answers faster than a gloved finger bounces, so a second tap would land on the next step.
 const BOUNCE_MS = 400;
+const FILE_LIMIT = 25 * 2 ** 20;
 
 function showAlert(event, text) {
   if (event.detail.elt.closest("[data-quiet]")) return;
@@ -60,6 +61,27 @@ document.addEventListener("keydown", (event) => {
   }
 });
 alertBar.addEventListener("click", () => { alertBar.hidden = true; });
+document.addEventListener("click", ({ target }) => {
+  if (target.matches("[data-print]")) window.print();
+  if (target.matches("[data-copy]")) {
+    document.getElementById(target.dataset.copy).select();
+    // navigator.clipboard exists only over HTTPS.
+    if (document.execCommand("copy")) target.textContent = "✓ Скопировано";
+  }
+});
+// Refused here, a large file does not crawl over a weak network only to be refused there.
+document.addEventListener("change", (event) => {
+  if (event.target.files?.[0]?.size > FILE_LIMIT) {
+    event.stopPropagation();
+    event.target.value = "";
+    showAlert({ detail: { elt: event.target } }, "Файл больше 25 МБ. Уменьшите его.");
+  }
+}, true);
+// Emptied, so that choosing the same file after a failure sends it again.
+document.addEventListener("htmx:afterRequest", ({ detail }) => {
+  const file = detail.elt.querySelector?.("[type=file]");
+  if (file) file.value = "";
+});
 
 document.addEventListener("htmx:configRequest", ({ detail }) => {
   detail.headers["X-CSRF-Token"] = document.body.dataset.csrf;
@@ -74,8 +96,8 @@ document.addEventListener("htmx:beforeSwap", (event) => {
     showAlert({ detail: requestConfig }, refused ? xhr.responseText : NO_LINK);
     return;
   }
-  if (requestConfig.verb === "post") alertBar.hidden = true;
-  if (requestConfig.elt.matches("#step") && xhr.status === 200) {
+  if (!requestConfig.elt.closest("[data-quiet]")) alertBar.hidden = true;
+  if (requestConfig.elt.matches("[data-drafts]") && xhr.status === 200) {
     const fields = requestConfig.formData.has("only_note") ? "[name=note]" : "[data-draft]";
     for (const field of requestConfig.elt.querySelectorAll(fields)) store(draftKey(field), null);
   }

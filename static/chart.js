@@ -34,7 +34,6 @@ frame.addEventListener("touchmove", ({ touches }) => {
   spread = spreadOf(touches);
 }, { passive: true });
 
-document.querySelector("[data-print]").addEventListener("click", () => window.print());
 window.addEventListener("beforeprint", () => { document.querySelector(".listing").open = true; });
 
 const focus = frame.querySelector(".current") ?? frame.querySelector(".box.taken") ?? frame.querySelector(".start");

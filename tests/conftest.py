@@ -95,5 +95,10 @@ def mechanic(browser_of):
 
 
 @pytest.fixture
+def supervisor(browser_of):
+    return browser_of("supervisor")
+
+
+@pytest.fixture
 def api(program_of):
     return program_of("mechanic")

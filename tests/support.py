@@ -1,19 +1,23 @@
 """Helpers that several test folders share."""
 
+import io
 import os
 import re
 import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
+from html import unescape
 from pathlib import Path
 from uuid import uuid4
 
 import pytest
 import yaml
+from PIL import Image
 
 from app.resources import ALGORITHMS
 
+HTMX = {"HX-Request": "true"}
 PASSWORD = "правильный пароль"
 COMMAND = [os.environ.get("PROZVONKA_COMMAND") or str(Path(sys.executable).with_name("prozvonka"))]
 
@@ -73,7 +77,41 @@ def edited_content(folder, file, edit):
 
 def fields(html):
     """The hidden fields of a page's first form of each name."""
-    return dict(reversed(re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', html)))
+    return {
+        name: unescape(value)
+        for name, value in reversed(re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', html))
+    }
+
+
+def photo(width=60, height=40, format="JPEG", **options):
+    """Red on the left, blue on the right."""
+    image = Image.new("RGB", (width, height), "blue")
+    image.paste("red", (0, 0, width // 2, height))
+    image.save(buffer := io.BytesIO(), format, **options)
+    return buffer.getvalue()
+
+
+def open_incident(api, **values):
+    values = {"station": "Учебная", "device": "стрелка 1/3", "summary": "Нет контроля"} | values
+    reply = api.post(
+        "/api/v1/incidents", json={"id": str(uuid4()), "started_at": "2025-03-01T23:50"} | values
+    )
+    assert reply.status_code == 200, reply.text
+    return reply.json()
+
+
+def edit_incident(client, incident, seen=None, **values):
+    url = f"/incidents/{incident['id']}"
+    return client.post(url, data=(seen or fields(client.get(url).text)) | values)
+
+
+def import_devices(supervisor, content):
+    """Preview a file and, if it is accepted, apply it. Gives the preview."""
+    content = content.encode() if isinstance(content, str) else content
+    preview = supervisor.post("/devices/import", files={"file": ("devices", content)}, headers=HTMX)
+    if preview.status_code == 200:
+        assert supervisor.post(re.search('action="([^"]+)"', preview.text)[1]).status_code == 303
+    return preview
 
 
 class ApiRun:

@@ -4,14 +4,15 @@ from alembic.migration import MigrationContext
 from sqlalchemy import update
 from sqlalchemy.exc import IntegrityError
 
-from app.db import Base
+from app.db import Base, is_modelled
 from app.diagnosis.models import Run
 from tests.support import ApiRun
 
 
 def test_the_migrations_build_exactly_the_tables_of_the_models(database):
     with database.engine.connect() as connection:
-        assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
+        context = MigrationContext.configure(connection, opts={"include_name": is_modelled})
+        assert compare_metadata(context, Base.metadata) == []
 
 
 def test_sqlite_is_durable_and_checks_keys_also_after_migrating(database):

@@ -87,9 +87,16 @@
 - {id: point.rectifier-reverse, low: 3, unit: kohm, basis: model,
    title: Обратное сопротивление выпрямительного блока,
    compare: "В норме — в несколько раз больше, чем при другой полярности щупов."}
-- {id: point.friction-current, low: 2.6, unit: A, current: dc, basis: model,
+- {id: point.friction-current, low: 2.6, high: 3.6, unit: A, current: dc, basis: model,
    title: Ток при работе на фрикцию,
    compare: Сравните с током фрикции для этого двигателя и перевода по документации стрелки.}
 - {id: point.lamp-voltage, low: 19, unit: V, basis: model,
    title: Напряжение на лампе пульта,
    compare: Сравните с напряжением на соседней горящей лампе.}
+
+# Each track circuit has its own нормаль (the manual, section 3). The register supplies the limits.
+
+- {id: track.feed-voltage, unit: V, basis: site, title: Напряжение на питающем трансформаторе РЦ,
+   compare: Сравните с нормалью этой рельсовой цепи.}
+- {id: track.relay-voltage, unit: V, basis: site, title: Напряжение на путевом реле при свободной РЦ,
+   compare: Сравните с нормалью этой рельсовой цепи.}

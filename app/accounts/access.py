@@ -31,6 +31,10 @@ def signed_in(endpoint: F) -> F:
     return allow(*Role)(endpoint)
 
 
+def supervisors(endpoint: F) -> F:
+    return allow(Role.SUPERVISOR, Role.ADMIN)(endpoint)
+
+
 def public(endpoint: F) -> F:
     _allowed[endpoint] = None
     return endpoint

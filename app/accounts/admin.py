@@ -9,10 +9,10 @@ from sqlalchemy import select
 from app.accounts import credentials, users
 from app.accounts.access import allow
 from app.accounts.models import ROLE_TITLES, Role, User
-from app.accounts.pages import Field
 from app.db import Database
 from app.errors import BadInput, Conflict
 from app.web.errors import status_of
+from app.web.forms import Field
 from app.web.render import redirect, render
 from app.web.state import Db
 

@@ -4,7 +4,7 @@ import re
 import secrets
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Form, Path, Query, Request
+from fastapi import APIRouter, Query, Request
 from fastapi.responses import Response
 
 from app.accounts import credentials, users
@@ -14,13 +14,11 @@ from app.accounts.sign_in import check_password
 from app.db import Database
 from app.errors import BadInput, Refusal
 from app.web.errors import status_of
+from app.web.forms import Field, RowId
 from app.web.render import redirect, render
 from app.web.state import Db
 
 router = APIRouter(include_in_schema=False)
-
-Field = Annotated[str, Form()]
-RowId = Annotated[int, Path(ge=1, le=2**31)]
 
 _BROWSERS = ("YaBrowser", "Edg", "Firefox", "Chrome", "Safari")
 _SYSTEMS = ("Android", "iPad", "iPhone", "Windows", "Macintosh", "Linux")

@@ -30,7 +30,7 @@ def serve(
     settings, database = open_site(demo=demo)
     web = create_app(settings, database, demo=demo)
     if demo:
-        sample.populate(database, web.state.library)
+        sample.populate(database, web.state.library, settings)
     listener = _listen(host, port)
     name = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     url = f"http://{f'[{name}]' if ':' in name else name}:{listener.getsockname()[1]}"

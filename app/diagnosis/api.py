@@ -11,6 +11,7 @@ from pydantic import BaseModel, Field
 from app.accounts.access import Me, signed_in
 from app.diagnosis import runs
 from app.diagnosis.state import RunState
+from app.equipment import register
 from app.graphs.walker import VERDICTS
 from app.web.state import Db, Lib
 
@@ -22,6 +23,9 @@ class NewRun(BaseModel):
     graph: runs.Typed
     symptom: int | None = Field(None, description="An index into the graph's symptoms.")
     incident: UUID | None = Field(None, description="The incident to join. Without it, the run opens one.")
+    device: int | None = Field(
+        None, ge=1, le=2**31, description="From the register, for the incident it opens."
+    )
 
 
 class Option(BaseModel):
@@ -97,7 +101,10 @@ _ABOUT = {
 def start_run(db: Db, library: Lib, me: Me, body: NewRun) -> RunOut:
     entry = runs.entry_point(library.book, body.graph, body.symptom)
     with db.write() as session:
-        return _out(runs.start(session, library.book, me, body.id, body.graph, entry, "real", body.incident))
+        device = register.get(session, body.device) if body.device else None
+        return _out(
+            runs.start(session, library, me, body.id, body.graph, entry, "real", body.incident, device)
+        )
 
 
 @router.get("/{run_id}")

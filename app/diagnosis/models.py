@@ -11,7 +11,7 @@ from app.incidents.models import Incident
 
 
 class ContentVersion(Base):
-    """A graph, norm or circuit as some run saw it. Never changed or deleted."""
+    """A graph, norm, circuit or form as some run or report saw it. Never changed or deleted."""
 
     __tablename__ = "content_versions"
 
@@ -25,6 +25,7 @@ class Run(Base):
     __table_args__ = (
         CheckConstraint("(mode = 'real') = (incident_id IS NOT NULL)", name="only_real_runs_in_the_log"),
         Index(None, "user_id", "mode", "ending"),
+        Index(None, "ending", "last_graph", "incident_id"),
     )
 
     id: Mapped[UUID] = mapped_column(primary_key=True)
@@ -32,6 +33,7 @@ class Run(Base):
     mode: Mapped[str]  # real, practice
     incident_id: Mapped[UUID | None] = mapped_column(ForeignKey("incidents.id"), index=True)
     graph: Mapped[str]
+    family: Mapped[str]
     start: Mapped[str]
     title: Mapped[str]
     pins: Mapped[dict[str, dict[str, str]]] = mapped_column(JSON)  # kind → id → version
@@ -39,6 +41,9 @@ class Run(Base):
     # What replaying the events gives, kept here so that lists need not replay.
     ending: Mapped[str | None]
     cause: Mapped[str | None]
+    last_graph: Mapped[str] = mapped_column(default="")
+    last_step: Mapped[str] = mapped_column(default="")
+    ended_at: Mapped[datetime | None]
     updated_at: Mapped[datetime] = mapped_column(default=now)
 
     user: Mapped[User] = relationship(lazy="joined")

@@ -9,8 +9,10 @@ from fastapi.responses import Response
 from app.accounts.access import Me, signed_in
 from app.diagnosis import runs
 from app.diagnosis.step_form import STEP_ERRORS, Submitted, step_page
+from app.equipment import register
 from app.errors import BadInput, NotFound
 from app.incidents import log
+from app.web.forms import OptionalId
 from app.web.render import redirect, render
 from app.web.state import Db, Lib
 
@@ -20,18 +22,30 @@ router = APIRouter(include_in_schema=False)
 @router.get("/")
 @signed_in
 def start_page(
-    request: Request, db: Db, library: Lib, me: Me, family: str | None = None, incident: UUID | None = None
+    request: Request,
+    db: Db,
+    library: Lib,
+    me: Me,
+    family: str | None = None,
+    incident: UUID | None = None,
+    device: OptionalId = None,
 ) -> Response:
-    if family is not None and family not in library.families:
+    """`family` is empty to choose among all families although the device suggests its own."""
+    if family and family not in library.families:
         raise NotFound("Такого вида устройств нет.")
     with db.read() as session:
+        joined = log.get(session, incident) if incident else None
+        chosen = register.get(session, device) if device else joined.registered if joined else None
+        kind = library.kinds.get(chosen.kind) if chosen else None
+        families = [family] if family else kind.families if kind and family is None else []
         return render(
             request,
             "diagnosis/start.html",
             unfinished=runs.unfinished(session, me, "real"),
-            family=library.families.get(family or ""),
-            graphs=[graph for graph in library.book.graphs.values() if graph.family == family],
-            incident=log.get(session, incident) if incident else None,
+            families=[library.families[name] for name in families],
+            graphs=[graph for graph in library.book.graphs.values() if graph.family in families],
+            incident=joined,
+            device=chosen,
         )
 
 
@@ -46,13 +60,15 @@ def start_run(
     graph: Annotated[str, Form()],
     symptom: Annotated[int | None, Form()] = None,
     incident: Annotated[UUID | None, Form()] = None,
+    device: Annotated[int | None, Form(ge=1, le=2**31)] = None,
 ) -> Response:
     entry = runs.entry_point(library.book, graph, symptom)
     with db.write() as session:
-        run = None if incident else runs.just_begun(session, me, graph, entry)
+        run = None if incident else runs.just_begun(session, me, graph, entry, device)
         if not run:
             run_id = uuid5(page, f"{graph} {symptom}")  # the same for a second tap on the same button
-            run = runs.start(session, library.book, me, run_id, graph, entry, "real", incident).run
+            chosen = register.get(session, device) if device else None
+            run = runs.start(session, library, me, run_id, graph, entry, "real", incident, chosen).run
     return redirect(request, f"/runs/{run.id}")
 
 

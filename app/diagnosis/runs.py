@@ -3,17 +3,19 @@
 from collections.abc import Callable
 from datetime import timedelta
 from typing import Annotated, Literal
-from uuid import UUID, uuid4
+from uuid import UUID
 
 from pydantic import BaseModel, Field, StringConstraints
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.accounts.models import Role, User
+from app.content import Library
 from app.db import now
 from app.diagnosis import pins
 from app.diagnosis.models import Event, Run
 from app.diagnosis.state import RunState
+from app.equipment.models import Device
 from app.errors import BadInput, Conflict, Forbidden, NeedsConfirmation, NotFound
 from app.graphs.book import Book
 from app.graphs.schema import Symptom
@@ -54,13 +56,14 @@ def entry_point(book: Book, graph_id: str, symptom: int | None) -> Symptom:
 
 def start(
     session: Session,
-    book: Book,
+    library: Library,
     user: User,
     run_id: UUID,
     graph_id: str,
     symptom: Symptom,
     mode: Mode = "real",
     incident_id: UUID | None = None,
+    device: Device | None = None,
 ) -> RunState:
     """Start a run; a real one joins `incident_id` or opens its own. Sent again, it changes nothing."""
     if run := session.get(Run, run_id):
@@ -69,13 +72,16 @@ def start(
         return replay(session, run)
     incident = log.get(session, incident_id) if incident_id else None
     if mode == "real" and not incident:
-        incident = Incident(id=uuid4(), summary=symptom.text, started_at=now(), opened_by_id=user.id)
+        values = {"summary": symptom.text, "started_at": now()}
+        incident = log.open_new(session, library, user, log.own_incident_id(run_id), values, device)
+    book = library.book
     run = Run(
         id=run_id,
         user=session.get_one(User, user.id),
         mode=mode,
         incident=incident,
         graph=graph_id,
+        family=book.graphs[graph_id].family,
         start=symptom.start,
         title=symptom.text,
         pins=pins.pin_book(session, book.needed_by(graph_id)),
@@ -83,13 +89,20 @@ def start(
     session.add(run)
     state = replay(session, run)
     _summarise(state)
+    if incident:
+        log.follow_runs(session, incident, user.id)
     return state
 
 
-def just_begun(session: Session, user: User, graph_id: str, symptom: Symptom) -> Run | None:
+def just_begun(
+    session: Session, user: User, graph_id: str, symptom: Symptom, device_id: int | None
+) -> Run | None:
     """A run from this symptom with no step taken yet: what Back and a second tap would otherwise double."""
     return session.scalar(
-        select(Run).where(
+        select(Run)
+        .join(Run.incident)
+        .where(
+            Incident.device_id == device_id,
             (Run.user_id == user.id) & (Run.mode == "real"),
             (Run.graph == graph_id) & (Run.start == symptom.start),
             Run.started_at > now() - _FRESH,
@@ -142,7 +155,10 @@ def record(
         vet(event)
     state.apply(event)
     session.add(event)
+    run, before = state.run, state.run.ending
     _summarise(state)
+    if run.incident and run.ending != before:
+        log.follow_runs(session, run.incident, run.user_id)
     return event
 
 
@@ -199,4 +215,9 @@ def _judge(state: RunState, entry: Entry, event: Event) -> None:
 def _summarise(state: RunState) -> None:
     run, walk = state.run, state.walk
     run.ending, run.updated_at = walk.ending, now()
+    run.ended_at = (run.ended_at or run.updated_at) if walk.ending else None
+    # A graph that only ran out of checks says less than the one that held the last of them.
+    last = walk.path[-1] if walk.path else None
+    run.last_graph = (last.step if last and walk.step.built_in else walk.step).graph.id
+    run.last_step = f"{last.step.node.text.rstrip('.')} — {last.label}" if last else ""
     run.cause = walk.step.node.text if walk.ending in ("fixed", "handed-over") else None

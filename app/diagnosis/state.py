@@ -55,7 +55,7 @@ class RunState:
 
     @property
     def limits(self) -> Limits | None:
-        """What judges this step's reading: the norm's limits, or the site's own, asked for once a run."""
+        """What judges this step's reading: the norm's limits, those typed in this run, or the device's."""
         if not (norm := self.walk.step.norm):
             return None
         typed = (
@@ -63,7 +63,9 @@ class RunState:
             for line in reversed(self.trail)
             if line.step.norm == norm and line.limits and line.passed and not line.passed.retracted
         )
-        return norm.limits(simulated=self.run.mode == "practice") or next(typed, None)
+        device = self.run.incident.registered if self.run.incident else None
+        registered = device.limits_of(norm.id) if device else None
+        return norm.limits(simulated=self.run.mode == "practice") or next(typed, registered)
 
     def judge(self, reading: str, low: str | None, high: str | None) -> tuple[Judgement, Limits | None]:
         step = self.walk.step

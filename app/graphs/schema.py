@@ -30,6 +30,7 @@ class BaseNode(Content):
     minutes: float = Field(default=1, ge=0)
     disturbs: bool = False
     needs: list[Id] = Field(default_factory=list)
+    forms: list[Id] = Field(default_factory=list)  # checklists to suggest for a run that came this way
     probe: Probe | None = None
 
     def branches(self) -> dict[str, str]:
@@ -170,6 +171,7 @@ class Graph(Content):
     symptoms: list[Text | Symptom] = Field(default_factory=list)
     circuit: Id | None = None
     retest: Text | None = None
+    forms: list[Id] = Field(default_factory=list)
     repairs_disturb: bool = False
     changes: dict[Id, Change] = Field(default_factory=dict)
     start: Id

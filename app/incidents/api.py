@@ -2,26 +2,51 @@ from datetime import datetime
 from typing import Annotated
 from uuid import UUID
 
-from fastapi import APIRouter, Query, Request
+from fastapi import APIRouter, Query
+from fastapi.responses import Response
 from pydantic import BaseModel
 
 from app.accounts.access import Me, signed_in
-from app.incidents import log
-from app.web.state import Db
+from app.errors import BadInput
+from app.incidents import details, log, search
+from app.incidents.export import Format, export
+from app.web.render import download
+from app.web.state import Db, Lib, Zone
 
 router = APIRouter(prefix="/api/v1/incidents", tags=["incidents"])
 
 
-class NewIncident(log.Details):
+class NewIncident(BaseModel):
     id: UUID
+    station: str = ""
+    device: str = ""
+    summary: str
+    started_at: datetime
+
+
+class ExportQuery(search.Filters):
+    format: Format = "csv"
 
 
 class IncidentOut(BaseModel):
     id: UUID
+    number: int
+    state: str
     station: str
     device: str
+    device_id: int | None
     summary: str
     started_at: datetime
+    noticed_at: datetime | None
+    arrived_at: datetime | None
+    restored_at: datetime | None
+    permitted_minutes: int | None
+    workers: str
+    category: str
+    service: str
+    trains_delayed: int | None
+    du46: str
+    report_state: str | None
     runs: list[UUID]
     ending: str | None
     cause: str | None
@@ -29,17 +54,25 @@ class IncidentOut(BaseModel):
 
 @router.post("")
 @signed_in
-def open_incident(request: Request, db: Db, me: Me, body: NewIncident) -> IncidentOut:
+def open_incident(db: Db, library: Lib, zone: Zone, me: Me, body: NewIncident) -> IncidentOut:
+    values, problems = details.parse_all(body.model_dump(mode="json", exclude={"id"}), zone)
+    if problems:
+        raise BadInput(" ".join(f"{name}: {text}" for name, text in problems.items()))
     with db.write() as session:
-        incident = log.report(session, me, body.id, body, request.app.state.settings.timezone)
-        return _out(log.row(session, incident))
+        return _out(log.row(session, log.open_new(session, library, me, body.id, values)))
 
 
 @router.get("")
 @signed_in
-def list_incidents(db: Db, page: Annotated[int, Query(ge=1, le=10**6)] = 1) -> list[IncidentOut]:
+def list_incidents(db: Db, zone: Zone, filters: Annotated[search.Filters, Query()]) -> list[IncidentOut]:
     with db.read() as session:
-        return [_out(row) for row in log.recent(session, page)[: log.PAGE]]
+        return [_out(row) for row in search.page(session, filters, zone)[0]]
+
+
+@router.get("/export")
+@signed_in
+def export_incidents(db: Db, library: Lib, zone: Zone, query: Annotated[ExportQuery, Query()]) -> Response:
+    return download(export(db, library, query, zone, query.format), f"incidents.{query.format}")
 
 
 @router.get("/{incident_id}")
@@ -50,14 +83,8 @@ def get_incident(db: Db, incident_id: UUID) -> IncidentOut:
 
 
 def _out(row: log.Row) -> IncidentOut:
-    incident, run = row.incident, row.decisive
+    own = {name: getattr(row.incident, name) for name in IncidentOut.model_fields.keys() - {"runs", "ending"}}
+    ending = row.decisive.ending if row.decisive else None
     return IncidentOut(
-        id=incident.id,
-        station=incident.station,
-        device=incident.device,
-        summary=incident.summary,
-        started_at=incident.started_at,
-        runs=[each.id for each in row.runs],
-        ending=run.ending if run else None,
-        cause=run.cause if run else None,
+        **own | {"cause": row.incident.cause or None, "ending": ending}, runs=[r.id for r in row.runs]
     )

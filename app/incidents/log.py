@@ -1,41 +1,23 @@
-"""Opening, describing, joining and listing incidents."""
+"""Opening, describing and joining incidents, and keeping them in step with their runs."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
-from typing import Annotated
-from uuid import UUID
+from typing import Any
+from uuid import UUID, uuid5
 from zoneinfo import ZoneInfo
 
-from pydantic import BaseModel, StringConstraints
-from sqlalchemy import select
-from sqlalchemy.orm import Session
+from sqlalchemy import func, select, update
+from sqlalchemy.orm import Session, lazyload
 
-from app.accounts.models import User
+from app.accounts.models import Role, User
+from app.content import Library
 from app.db import now
 from app.diagnosis.models import Run
-from app.errors import BadInput, Conflict, NotFound
-from app.incidents.models import Incident
-
-PAGE = 50
-_CLOCK_SLACK = timedelta(minutes=10)
-
-Name = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200)]
-
-
-class Details(BaseModel):
-    station: Name = ""
-    device: Name = ""
-    summary: Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=2000)]
-    started_at: datetime
-
-    def columns(self, zone: ZoneInfo) -> dict[str, object]:
-        """A time with no offset is the site's own."""
-        started_at = self.started_at if self.started_at.tzinfo else self.started_at.replace(tzinfo=zone)
-        if started_at.year < 2000:
-            raise BadInput("Проверьте год начала отказа.")
-        if started_at > now() + _CLOCK_SLACK:
-            raise BadInput("Начало отказа не может быть в будущем.")
-        return self.model_dump(include=set(Details.model_fields)) | {"started_at": started_at.astimezone(UTC)}
+from app.equipment import register
+from app.equipment.models import Device, Station
+from app.errors import BadInput, Conflict, Forbidden, NotFound
+from app.incidents import details, history
+from app.incidents.models import LISTED, Attachment, Incident, Involvement
 
 
 @dataclass(frozen=True)
@@ -45,8 +27,37 @@ class Row:
 
     @property
     def decisive(self) -> Run | None:
-        """The run that says how things stand: the last one touched, unless it was given up."""
-        return max(self.runs, key=lambda run: (run.ending != "abandoned", run.updated_at), default=None)
+        """The run that says how things stand: one that fixed it, else the last one not given up."""
+
+        def weight(run: Run) -> tuple[object, ...]:
+            return run.ending == "fixed", run.ending != "abandoned", run.updated_at
+
+        return max(self.runs, key=weight, default=None)
+
+    @property
+    def latest(self) -> Run | None:
+        return max(self.runs, key=lambda run: run.updated_at, default=None)
+
+
+class FieldProblems(BadInput):
+    def __init__(self, problems: dict[str, str]) -> None:
+        super().__init__(
+            " ".join(f"{details.DETAILS[name].label}: {text}" for name, text in problems.items())
+        )
+        self.problems = problems
+
+
+class EditConflict(Conflict):
+    def __init__(self, fields: list[str]) -> None:
+        super().__init__(
+            "Эти поля уже изменил кто-то другой. Ваш текст не сохранён: сверьте и сохраните снова."
+        )
+        self.fields = fields
+
+
+def own_incident_id(run_id: UUID) -> UUID:
+    """The id of the incident that a run opens when it is given none."""
+    return uuid5(run_id, "incident")
 
 
 def get(session: Session, incident_id: UUID) -> Incident:
@@ -55,67 +66,153 @@ def get(session: Session, incident_id: UUID) -> Incident:
     return get(session, incident.merged_into_id) if incident.merged_into_id else incident
 
 
-def report(session: Session, user: User, incident_id: UUID, details: Details, zone: ZoneInfo) -> Incident:
-    """Open an incident. Sent again, it changes nothing."""
-    columns = details.columns(zone)
+def with_runs(session: Session, incidents: Sequence[Incident]) -> list[Row]:
+    query = (
+        select(Run).options(lazyload(Run.incident)).where(Run.incident_id.in_(each.id for each in incidents))
+    )
+    rows = {incident.id: Row(incident, []) for incident in incidents}
+    for run in session.scalars(query.order_by(Run.started_at)):
+        assert run.incident_id
+        rows[run.incident_id].runs.append(run)
+    return list(rows.values())
+
+
+def row(session: Session, incident: Incident) -> Row:
+    return with_runs(session, [incident])[0]
+
+
+def open_new(
+    session: Session,
+    library: Library,
+    user: User,
+    incident_id: UUID,
+    values: dict[str, Any],
+    device: Device | None = None,
+) -> Incident:
+    """Sent again, it changes nothing."""
     if incident := session.get(Incident, incident_id):
-        if not incident.revision and any(getattr(incident, k) != value for k, value in columns.items()):
+        if not incident.revision and any(getattr(incident, name) != value for name, value in values.items()):
             raise Conflict("Этот id уже занят другим отказом.")
         return get(session, incident_id)
-    incident = Incident(id=incident_id, opened_by_id=user.id, **columns)
+    if device:
+        values = values | {"station": device.station.name, "device": register.label(library, device)}
+    number = (session.scalar(select(func.max(Incident.number))) or 0) + 1
+    incident = Incident(id=incident_id, number=number, opened_by_id=user.id, **values)
     session.add(incident)
     session.flush()
+    history.mention(session, incident, user.id, f"Отказ записан: {incident.summary}")
+    involve(session, incident, user.id)
+    _link(session, library, incident, user.id, device)
     return incident
 
 
-def describe(incident: Incident, details: Details, revision: int, zone: ZoneInfo) -> None:
-    columns = details.columns(zone)
-    # The form has no seconds, and leaving its time alone must not move the recorded one.
-    if columns["started_at"] == incident.started_at.replace(second=0, microsecond=0):
-        columns["started_at"] = incident.started_at
-    if all(getattr(incident, name) == value for name, value in columns.items()):
-        return
-    if revision != incident.revision:
-        raise Conflict("Эту запись уже изменили. Сверьте свой текст с сохранённым выше и сохраните снова.")
-    for name, value in columns.items():
-        setattr(incident, name, value)
-    incident.revision += 1
+def describe(
+    session: Session,
+    library: Library,
+    user: User,
+    incident: Incident,
+    typed: Mapping[str, str],
+    seen: Mapping[str, str],
+    zone: ZoneInfo,
+) -> None:
+    """Save the fields that differ from those the user was shown. Edits of different fields do not clash."""
+    current = details.as_form(incident, zone)
+    edited = {name: text for name, text in edits(typed, seen).items() if text != current[name]}
+    if edited and incident.closed_at and user.role == Role.MECHANIC:
+        raise Conflict("Отказ закрыт. Изменить его может руководитель смены.")
+    if clashing := [name for name in edited if current[name] != seen.get(name)]:
+        raise EditConflict(clashing)
+    values, problems = details.parse_all(edited, zone)
+    if problems := problems or details.order_problems(incident, values):
+        raise FieldProblems(problems)
+    history.change(session, incident, user.id, values)
+    if values.keys() & {"station", "device"}:
+        _link(session, library, incident, user.id)
 
 
-def join(session: Session, run: Run, target: Incident) -> None:
-    """Move a run to another incident. One that is left with no run is folded into it."""
+def edits(typed: Mapping[str, str], seen: Mapping[str, str]) -> dict[str, str]:
+    tidy = {name: details.tidy(name, text) for name, text in typed.items()}
+    return {name: text for name, text in tidy.items() if text != seen.get(name)}
+
+
+def mark(session: Session, user: User, incident: Incident, what: str) -> None:
+    """Stamp the present time as arrived, restored or closed; or reopen. A second tap changes nothing."""
+    if what in ("closed", "reopened") and user.role == Role.MECHANIC:
+        raise Forbidden("Закрывает и открывает отказ руководитель смены.")
+    if what == "reopened":
+        history.change(session, incident, user.id, {"closed_at": None})
+    elif not getattr(incident, f"{what}_at") and not incident.closed_at:
+        history.change(session, incident, user.id, {f"{what}_at": max(now(), incident.started_at)})
+    if what in ("arrived", "restored"):
+        involve(session, incident, user.id)
+        history.change(session, incident, user.id, {"workers": incident.workers or user.name}, automatic=True)
+
+
+def follow_runs(session: Session, incident: Incident, user_id: int) -> None:
+    """Call when a run starts, ends, is reopened or moves."""
+    current = row(session, incident)
+    for run in current.runs:
+        involve(session, incident, run.user_id)
+    decisive = current.decisive
+    before = incident.workers.split(", ") if incident.workers else []
+    fixed_at = decisive.ended_at if decisive and decisive.ending == "fixed" else None
+    values = {
+        "workers": ", ".join(dict.fromkeys([*before, *(run.user.name for run in current.runs)])),
+        "cause": (decisive.cause or "") if decisive else "",
+        "restored_at": fixed_at and max(fixed_at, incident.started_at),
+    }
+    incident.family = decisive.family if decisive else incident.family
+    history.change(session, incident, user_id, {} if incident.closed_at else values, automatic=True)
+
+
+def join(session: Session, library: Library, run: Run, target: Incident) -> None:
+    """Move a run to another incident. The incident that the run had opened for itself is folded into it."""
     assert run.incident_id
     source = get(session, run.incident_id)
     if source is target:
         return
-    run.incident_id = target.id
-    if not session.scalar(select(Run.id).where(Run.incident_id == source.id).limit(1)):
+    if source.report_state or source.closed_at or target.closed_at:
+        raise Conflict("По отказу уже составляется отчёт или он закрыт, поэтому поиск перенести нельзя.")
+    run.incident = target
+    history.mention(session, target, run.user_id, f"Сюда перенесён поиск из отказа № {source.number}")
+    if not row(session, source).runs and source.id == own_incident_id(run.id):
         source.merged_into_id = target.id
-        target.station, target.device = target.station or source.station, target.device or source.device
-        if source.revision and source.summary not in (target.summary, run.title):
-            target.summary += f"\n{source.summary}"
-        target.started_at = min(target.started_at, source.started_at)
-        target.revision += 1
-
-
-def row(session: Session, incident: Incident) -> Row:
-    return _with_runs(session, [incident])[0]
-
-
-def recent(session: Session, page: int = 1, *, unresolved: bool = False) -> list[Row]:
-    """A page of the log, newest first, and one row more if there is a next page."""
-    query = select(Incident).where(Incident.merged_into_id.is_(None))
-    if unresolved:
-        query = query.where(
-            ~select(Run.id).where(Run.incident_id == Incident.id, Run.ending == "fixed").exists()
+        target.absorbed = [*target.absorbed, str(source.id), *source.absorbed]
+        session.execute(update(Attachment).filter_by(incident_id=source.id).values(incident_id=target.id))
+        typed = [name for name in details.DETAILS if name not in source.automatic]
+        values = {name: getattr(source, name) for name in typed if getattr(target, name) in (None, "")}
+        if source.summary not in (target.summary, run.title):
+            values["summary"] = f"{target.summary}\n{source.summary}"
+        history.change(
+            session, target, run.user_id, values | {"started_at": min(source.started_at, target.started_at)}
         )
-    query = query.order_by(Incident.started_at.desc(), Incident.id).offset((page - 1) * PAGE).limit(PAGE + 1)
-    return _with_runs(session, list(session.scalars(query)))
+        _link(session, library, target, run.user_id, target.registered)
+    else:
+        follow_runs(session, source, run.user_id)
+    follow_runs(session, target, run.user_id)
 
 
-def _with_runs(session: Session, incidents: list[Incident]) -> list[Row]:
-    query = (
-        select(Run).where(Run.incident_id.in_(incident.id for incident in incidents)).order_by(Run.started_at)
+def link_to_register(session: Session, library: Library) -> None:
+    """Link the incidents that were written down before their device was."""
+    unlisted = LISTED & (Incident.device_key >= "$") & Incident.station_key.in_(select(Station.key))
+    names = select(Incident.device_key, func.min(Incident.station), func.min(Incident.device))
+    for key, station, text in session.execute(names.where(unlisted).group_by(Incident.device_key)).all():
+        if device := register.match(session, library, station, text):
+            same = update(Incident).where(LISTED, Incident.device_key == key)
+            session.execute(same.values(device_id=device.id, device_key=f"#{device.id}"))
+
+
+def _link(
+    session: Session, library: Library, incident: Incident, user_id: int, device: Device | None = None
+) -> None:
+    incident.registered = device = device or register.match(
+        session, library, incident.station, incident.device
     )
-    runs = session.scalars(query).all()
-    return [Row(incident, [run for run in runs if run.incident_id == incident.id]) for incident in incidents]
+    if device and not incident.family and device.kind in library.kinds:
+        incident.family = next(iter(library.kinds[device.kind].families), "")
+    permitted = device.permitted_minutes if device else None
+    history.change(session, incident, user_id, {"permitted_minutes": permitted}, automatic=True)
+
+
+def involve(session: Session, incident: Incident, user_id: int) -> None:
+    session.merge(Involvement(user_id=user_id, incident_number=incident.number))

@@ -77,9 +77,14 @@ def read(path: Path, shape: type[T]) -> T:
         ) from error
 
 
-def _decode(data: bytes) -> str:
+def decode(data: bytes) -> str:
+    """Text as Windows and Linux save Russian: UTF-8, UTF-16 or Windows-1251."""
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16")
+    # With no mark, UTF-16 shows in every other byte: 0 for Latin, 4 for Cyrillic.
+    even, odd = (data[start:400:2].count(0) + data[start:400:2].count(4) for start in (0, 1))
+    if max(even, odd) > len(data[:400]) / 4:
+        return data.decode("utf-16-be" if even > odd else "utf-16-le")
     try:
         return data.decode("utf-8-sig")
     except UnicodeDecodeError:
@@ -117,7 +122,7 @@ def _parse(path: Path) -> Any:
         return mapping
 
     try:
-        root = yaml.compose(_decode(path.read_bytes()), _LOADER)
+        root = yaml.compose(decode(path.read_bytes()), _LOADER)
     except (OSError, UnicodeDecodeError) as error:
         raise broken("unreadable", "", "файл не читается", "Сохраните его как текст в UTF-8") from error
     except yaml.YAMLError as error:

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Literal
 
 from app.errors import BadInput
-from app.reference.units import DIMENSIONS, Unit, parse_unit
+from app.reference.units import DIMENSIONS, UNITS, Unit, parse_unit
 
 Current = Literal["ac", "dc"]
 
@@ -54,6 +54,16 @@ def parse_reading(text: str, unit: Unit) -> Reading:
         raise BadInput(f"В начале записи «{text.strip()}» нет числа. Введите число в {unit.label}.")
     value = _number(number[0])
     return Reading(sign * value * _typed_unit(rest[number.end() :], unit).factor / unit.factor + 0, current)
+
+
+def parse_quantity(text: str, unit: str) -> Decimal:
+    """Like `parse_reading`, but `unit` may also be empty, or a plain label such as «руб.»."""
+    if unit in UNITS:
+        return parse_reading(text, UNITS[unit]).value
+    number = re.sub(rf"{re.escape(unit.rstrip('.'))}\.?$", "", text, flags=re.I) if unit else text
+    if not re.fullmatch(r"[-+−]?[\d\s.,]+", number.strip()):
+        raise BadInput(f"Здесь нужно одно число{f', в {unit}' if unit else ''}".rstrip(".") + ".")
+    return parse_reading(number, UNITS["%"]).value
 
 
 def _take_marks(text: str) -> tuple[str, Current | None]:

@@ -91,6 +91,10 @@ def _prefix(prefix: str, base: str, dimension: str) -> str | None:
     return "M" if prefix.isupper() else "m"
 
 
+def label_of(unit: str) -> str:
+    return UNITS[unit].label if unit in UNITS else unit
+
+
 def format_number(value: Decimal | float) -> str:
     """A number as Russian print has it: decimal comma, true minus, no trailing zeros."""
     text = f"{Decimal(str(value)).normalize() + 0:f}"

@@ -86,9 +86,7 @@ def start(session: Session, library: Library, user: User, run_id: UUID, seed: in
     graph = library.book.graphs[entry_graphs(library.book, CIRCUIT)[0]]
     fault = choose_fault(circuit, seed)
     words = signs.complaint(Bench(Simulation(circuit, seed), fault))
-    runs.start(
-        session, library.book, user, run_id, graph.id, Symptom(text=words, start=graph.start), "practice"
-    )
+    runs.start(session, library, user, run_id, graph.id, Symptom(text=words, start=graph.start), "practice")
     if not session.get(Scenario, run_id):
         version = pins.pin(session, "circuit", {circuit.id: circuit})[circuit.id]
         session.flush()

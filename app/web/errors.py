@@ -20,6 +20,7 @@ from app.errors import (
 )
 from app.reference.validation import explain
 from app.web.render import is_htmx, redirect, render
+from app.web.security import TOO_LARGE, takes_file
 
 _STATUSES = {NotSignedIn: 401, Forbidden: 403, NotFound: 404, Conflict: 409, BadInput: 422, Throttled: 429}
 _MESSAGES = {
@@ -59,6 +60,8 @@ def install(app: FastAPI, identify: Callable[[Request], bool]) -> None:
 
     def http(request: Request, error: Exception) -> Response:
         assert isinstance(error, HTTPException)
+        if error.status_code == 413 and takes_file(request.url.path):
+            return early(request, 413, TOO_LARGE)
         return early(request, error.status_code, _MESSAGES.get(error.status_code, _MESSAGES[400]))
 
     app.add_exception_handler(Refusal, refused)

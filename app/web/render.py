@@ -1,19 +1,29 @@
 """Templates, and the replies that pages give."""
 
 import hashlib
-from datetime import datetime
+from collections.abc import Iterator
+from datetime import UTC, datetime
 from functools import cache
 from typing import Any
 from uuid import uuid4
 
 from fastapi import Request
-from fastapi.responses import HTMLResponse, RedirectResponse, Response
+from fastapi.responses import HTMLResponse, RedirectResponse, Response, StreamingResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 
+from app.reference.dates import format_minutes
 from app.reference.terms import MANUAL
 from app.reference.units import format_number
 from app.resources import STATIC, TEMPLATES
+
+_OFFICE = "application/vnd.openxmlformats-officedocument"
+_MEDIA_TYPES = {
+    "csv": "text/csv; charset=utf-8",
+    "pdf": "application/pdf",
+    "docx": f"{_OFFICE}.wordprocessingml.document",
+    "xlsx": f"{_OFFICE}.spreadsheetml.sheet",
+}
 
 
 @cache
@@ -35,8 +45,10 @@ templates = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-templates.globals.update(static=_static, new_id=uuid4, MANUAL=MANUAL)
-templates.filters.update(local=_local, number=format_number)
+templates.globals.update(static=_static, new_id=uuid4, MANUAL=MANUAL, now=lambda: datetime.now(UTC))
+templates.filters.update(local=_local, number=format_number, duration=format_minutes)
+# Options for a <select>
+templates.filters.update(pair=lambda text: (text, text), titled=lambda item: (item.id, item.title))
 
 
 def is_htmx(request: Request) -> bool:
@@ -60,3 +72,12 @@ def redirect(request: Request, url: str) -> Response:
     if is_htmx(request):
         return Response(headers={"HX-Redirect": url})
     return RedirectResponse(url, 303)
+
+
+def download(content: bytes | Iterator[bytes], name: str) -> Response:
+    """`name` is ours, of Latin letters and digits: nothing that a user typed goes into a header."""
+    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
+    media_type = _MEDIA_TYPES[name.rpartition(".")[2]]
+    if isinstance(content, bytes):
+        return Response(content, headers=headers, media_type=media_type)
+    return StreamingResponse(content, headers=headers, media_type=media_type)

@@ -5,6 +5,10 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 BODY_LIMIT = 256 * 1024
+FILE_LIMIT = 25 * 2**20
+TOO_LARGE = "Файл больше 25 МБ. Уменьшите его."
+
+_UPLOADS = ("/files", "/devices/import")  # the ends of the paths that take a file
 
 _HEADERS = {
     "Content-Security-Policy": (
@@ -17,18 +21,26 @@ _HEADERS = {
 }
 
 
+def takes_file(path: str) -> bool:
+    return path.endswith(_UPLOADS)
+
+
 class Security:
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         received = 0
+        limit = BODY_LIMIT + FILE_LIMIT * takes_file(scope.get("path", ""))
+        declared = dict(scope.get("headers", ())).get(b"content-length", b"")
 
         async def bounded() -> Message:
             nonlocal received
+            if declared.isdigit() and int(declared) > limit:
+                raise HTTPException(413)
             message = await receive()
             received += len(message.get("body", b""))
-            if received > BODY_LIMIT:
+            if received > limit:
                 raise HTTPException(413)
             return message
 

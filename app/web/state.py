@@ -1,6 +1,7 @@
 """What the running application holds, as route parameters."""
 
 from typing import Annotated
+from zoneinfo import ZoneInfo
 
 from fastapi import Depends, Request
 
@@ -18,5 +19,11 @@ async def _library(request: Request) -> Library:
     return library
 
 
+async def _zone(request: Request) -> ZoneInfo:
+    zone: ZoneInfo = request.app.state.settings.timezone
+    return zone
+
+
+Zone = Annotated[ZoneInfo, Depends(_zone)]
 Db = Annotated[Database, Depends(_database)]
 Lib = Annotated[Library, Depends(_library)]

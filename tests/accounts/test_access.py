@@ -10,7 +10,22 @@ from app import main
 
 PUBLIC = {"GET /healthz", "GET /login", "POST /login", "GET /setup/{secret}", "POST /setup/{secret}"}
 ADMIN = {"GET /users", "POST /users", "POST /users/{login}"}
+SUPERVISORS = {
+    "GET /board", "GET /charts", "GET /handover", "POST /reports/{report_id}/review",
+    "GET /devices/edit", "POST /devices/edit", "POST /devices/{device_id:int}/delete",
+    "GET /devices/import", "GET /devices/import/template", "POST /devices/import",
+    "POST /devices/import/{import_id}",
+}  # fmt: skip
 STAFF = {
+    "GET /devices", "GET /devices/labels", "GET /devices/{device_id:int}",
+    "GET /incidents/new", "POST /incidents/new", "POST /incidents/{incident_id}/mark",
+    "POST /incidents/{incident_id}/notes", "POST /incidents/{incident_id}/files",
+    "GET /files/{attachment_id}", "POST /files/{attachment_id}/withdraw",
+    "GET /incidents/{incident_id}/report", "POST /incidents/{incident_id}/report", "GET /reports/{report_id}",
+    "POST /reports/{report_id}/submit", "POST /reports/{report_id}/revise", "POST /reports/{report_id}/skip",
+    "POST /reports/{report_id}/forms", "GET /reports/{report_id}/download/{kind}",
+    "GET /reports/{report_id}/fields/{key}", "POST /reports/{report_id}/fields/{key}",
+    "POST /reports/{report_id}/fields/{key}/files", "GET /api/v1/forms", "GET /api/v1/incidents/export",
     "POST /logout", "GET /account", "POST /account/password",
     "POST /account/credentials/{credential_id}/revoke",
     "GET /", "POST /runs", "GET /runs/{run_id}", "POST /runs/{run_id}", "GET /runs/{run_id}/scale",
@@ -27,17 +42,17 @@ STAFF = {
 
 def call(client, route, **options):
     method, path = route.split()
-    return client.request(method, re.sub(r"{\w+}", str(uuid4()), path), **options)
+    return client.request(method, re.sub(r"{\w+}", str(uuid4()), re.sub(r"{\w+:int}", "1", path)), **options)
 
 
 def test_the_lists_hold_every_route(web):
     routes = [*web.routes, *(route for module in (*main.PAGES, *main.API) for route in module.router.routes)]
     found = {f"{m} {route.path}" for route in routes for m in getattr(route, "methods", None) or ()}
-    assert found - {"GET /openapi.json", "HEAD /openapi.json"} == PUBLIC | ADMIN | STAFF
+    assert found - {"GET /openapi.json", "HEAD /openapi.json"} == PUBLIC | ADMIN | SUPERVISORS | STAFF
 
 
 def test_a_stranger_is_turned_away_from_all_but_the_public_routes(stranger):
-    for route in STAFF | ADMIN:
+    for route in STAFF | SUPERVISORS | ADMIN:
         reply = call(stranger, route)
         if "/api/" in route:
             assert reply.status_code == 401, route
@@ -48,12 +63,12 @@ def test_a_stranger_is_turned_away_from_all_but_the_public_routes(stranger):
 
 @pytest.mark.parametrize("role", ["mechanic", "supervisor", "admin"])
 def test_each_role_reaches_its_routes_and_no_others(browser_of, role):
-    for route in STAFF | ADMIN:
+    for route in STAFF | SUPERVISORS | ADMIN:
         reply = call(browser_of(role), route)
-        if route in ADMIN and role != "admin":
+        if (route in ADMIN and role != "admin") or (route in SUPERVISORS and role == "mechanic"):
             assert reply.status_code == 403, route
         else:
-            assert reply.status_code in (200, 303, 404, 422), route
+            assert reply.status_code in (200, 303, 404, 409, 422), route
             assert not reply.headers.get("location", "").startswith("/login?"), route
 
 
@@ -65,7 +80,7 @@ def test_a_route_that_names_no_roles_is_refused_even_to_the_admin(web, browser_o
 def test_nothing_is_changed_without_the_csrf_token(browser_of):
     admin, other = browser_of("admin"), browser_of("admin")
     del admin.headers["X-CSRF-Token"]
-    for route in [route for route in PUBLIC | STAFF | ADMIN if route.startswith("POST")]:
+    for route in [route for route in PUBLIC | STAFF | SUPERVISORS | ADMIN if route.startswith("POST")]:
         assert call(admin, route).status_code == 403, route
         assert call(admin, route, data={"csrf": other.headers["X-CSRF-Token"]}).status_code == 403, route
 

@@ -90,7 +90,7 @@ def test_every_step_and_flowchart_renders(mechanic, database, library):
         for name, node in graph.steps.items():
             with database.write() as session:
                 user, start = session.get(runs.User, 1), Symptom(text="Проба", start=name)
-                state = runs.start(session, library.book, user, uuid4(), graph.id, start)
+                state = runs.start(session, library, user, uuid4(), graph.id, start)
             assert node.text in unescape(mechanic.get(state.url).text), (graph.id, name)
 
 

@@ -11,6 +11,7 @@ symptoms:
   - {text: "Перегон ложно занят, и направление не меняется даже вспомогательным режимом", start: permit-both}
   - {text: При попытке сменить направление появляется занятость перегона, start: permit-crossed}
 retest: Вместе с обоими ДСП убедитесь, что свободный перегон показывает свободность на обеих станциях и направление меняется. Сравните ток в линейных цепях с записанным для этого перегона.
+forms: [direction-change]
 repairs_disturb: true
 changes:
   k-links:
@@ -118,6 +119,7 @@ nodes:
     next: how-low
   near-short:
     kind: cause
+    forms: [cable-failure]
     text: Короткое замыкание К–ОК недалеко от поста станции отправления
     source: "4.2.2"
     remedy: Найдите и устраните замыкание, начиная с кросса и ближайшего к посту участка кабеля.
@@ -210,6 +212,7 @@ nodes:
     next: walk-k
   k-cable:
     kind: cause
+    forms: [cable-failure]
     text: Повреждены жилы К–ОК за последней точкой, где напряжение было
     source: "4.2.2"
     remedy: Проверьте зажимы по концам участка и найдите место повреждения. Ремонт кабеля — по действующим инструкциям.
@@ -253,6 +256,7 @@ nodes:
     cannot: split
   short-seen:
     kind: cause
+    forms: [cable-failure]
     text: Замыкание К–ОК в пределах найденного блок-участка
     source: "4.2.2"
     remedy: Проверьте кабель этого участка и монтаж в шкафах по его концам. Устраните замыкание.
@@ -276,6 +280,7 @@ nodes:
   rejoin: {kind: act, undoes: k-split, next: split}
   short-behind:
     kind: cause
+    forms: [cable-failure]
     text: Замыкание К–ОК между этой точкой и предыдущей
     source: "4.2.2"
     remedy: Проверьте кабель этого участка и монтаж в шкафах по его концам. Устраните замыкание.
@@ -285,6 +290,7 @@ nodes:
     next: split
   short-beyond:
     kind: cause
+    forms: [cable-failure]
     text: Замыкание К–ОК между последней точкой и реле станции приёма
     source: "4.2.2"
     remedy: Проверьте кабель до станции приёма, её кросс и монтаж до реле контроля перегона. Устраните замыкание.
@@ -400,6 +406,7 @@ nodes:
     next: walk-n
   n-cable:
     kind: cause
+    forms: [cable-failure]
     text: Повреждены жилы Н–ОН за последней точкой, где напряжение было
     source: "4.2.2"
     remedy: Проверьте зажимы по концам участка и найдите место повреждения. Ремонт кабеля — по действующим инструкциям.
@@ -416,6 +423,7 @@ nodes:
     next: crossed
   crossed:
     kind: cause
+    forms: [cable-failure]
     text: Сообщение проводов Н и ОН
     detail: При смене направления реле Н перебрасываются лишь на части перегона. Рельсовые цепи теряют питание, и перегон показывает занятость.
     source: "4.2.2"
@@ -448,6 +456,7 @@ nodes:
     cannot: sending-end
   converter-sending:
     kind: cause
+    forms: [apparatus]
     text: Не работает ППШ станции отправления
     source: "4.2.2"
     remedy: Проверьте питание преобразователя. Если оно есть, замените ППШ.
@@ -456,6 +465,7 @@ nodes:
     next: converters
   converter-receiving:
     kind: cause
+    forms: [apparatus]
     text: Не работает ППШ станции приёма
     source: "4.2.2"
     remedy: Проверьте питание преобразователя. Если оно есть, замените ППШ.
@@ -464,6 +474,7 @@ nodes:
     next: converters
   main-cable:
     kind: cause
+    forms: [cable-failure]
     text: Обрыв жил магистрального кабеля СЦБ
     detail: Чтобы найти участок по шагам, нажмите «Отказ остался, искать дальше».
     source: "4.2.2"

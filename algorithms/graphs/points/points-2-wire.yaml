@@ -59,9 +59,9 @@ nodes:
     answers:
       moves: {text: Перебрасывается, when: [moved], next: working}
       stays: {text: Остаётся на месте, next: starting}
-  no-pick-up: {kind: call, graph: points-2-wire-start, at: hold-for-feed}
-  starting: {kind: call, graph: points-2-wire-start, at: hold}
-  working: {kind: call, graph: points-2-wire-working, at: fuse}
-  sag: {kind: call, graph: points-2-wire-working, at: sag-at-post, next: mechanics}
+  no-pick-up: {kind: call, forms: [point-no-throw], graph: points-2-wire-start, at: hold-for-feed}
+  starting: {kind: call, forms: [point-no-throw], graph: points-2-wire-start, at: hold}
+  working: {kind: call, forms: [point-no-throw], graph: points-2-wire-working, at: fuse}
+  sag: {kind: call, forms: [point-no-throw], graph: points-2-wire-working, at: sag-at-post, next: mechanics}
   mechanics: {kind: call, graph: points-switch, at: blades}
-  detection: {kind: call, graph: points-2-wire-detection, at: ok-relay}
+  detection: {kind: call, forms: [point-detection], graph: points-2-wire-detection, at: ok-relay}

@@ -41,8 +41,8 @@ changes:
 start: permit
 nodes:
   permit: {kind: call, graph: points-permission, next: unit}
-  permit-train: {kind: call, graph: points-permission, next: open-ruler}
-  permit-sparks: {kind: call, graph: points-permission, next: watch-sparks}
+  permit-train: {kind: call, forms: [point-detection], graph: points-permission, next: open-ruler}
+  permit-sparks: {kind: call, forms: [point-no-throw], graph: points-permission, next: watch-sparks}
   permit-contacts: {kind: call, graph: points-permission, next: open-contacts}
   unit:
     kind: ask
@@ -449,6 +449,7 @@ nodes:
   open-paired: {kind: act, makes: opened, next: paired}
   paired:
     kind: cause
+    forms: [fuse]
     text: На одной из спаренных стрелок перетянута фрикция и слишком плотно замыкается шибер
     source: "2.1, таблица 1.1.2, п. 7"
     remedy: Отрегулируйте фрикцию и замыкание шибера с шестернёй главного вала. Осмотрите контакты после дуги и поставьте предохранитель прежнего номинала.

@@ -46,7 +46,7 @@ nodes:
     tell: Какая секция, занята она или замкнута, есть ли на ней подвижной состав.
 
   permit-paired: {kind: call, graph: points-permission, next: paired}
-  paired: {kind: call, graph: points-machine, at: paired-current, next: scheme}
+  paired: {kind: call, forms: [point-no-throw], graph: points-machine, at: paired-current, next: scheme}
   permit-throw: {kind: call, graph: points-permission, next: scheme}
   scheme:
     kind: ask
@@ -88,15 +88,15 @@ nodes:
     answers:
       turning: {text: "Вращается, работает на фрикцию", when: [turning], next: friction}
       still: {text: Стоит под током, when: [still], next: stalled}
-  no-start: {kind: call, graph: points-2-wire, at: lamps}
-  sag: {kind: call, graph: points-2-wire-working, at: sag-at-post, next: heavy}
-  stalled: {kind: call, graph: points-2-wire-working, at: sag-at-post, next: motor}
+  no-start: {kind: call, forms: [point-no-throw], graph: points-2-wire, at: lamps}
+  sag: {kind: call, forms: [point-no-throw], graph: points-2-wire-working, at: sag-at-post, next: heavy}
+  stalled: {kind: call, forms: [point-no-throw], graph: points-2-wire-working, at: sag-at-post, next: motor}
   motor: {kind: call, graph: points-machine, at: open-motor}
-  friction: {kind: call, graph: points-switch, at: blades}
-  heavy: {kind: call, graph: points-switch, at: off-stuck}
-  unsteady: {kind: call, graph: points-machine, at: open-uneven, next: heavy}
+  friction: {kind: call, forms: [point-no-throw], graph: points-switch, at: blades}
+  heavy: {kind: call, forms: [point-no-throw], graph: points-switch, at: off-stuck}
+  unsteady: {kind: call, forms: [point-no-throw], graph: points-machine, at: open-uneven, next: heavy}
 
-  permit-lost: {kind: call, graph: points-permission, next: scheme-lost}
+  permit-lost: {kind: call, forms: [point-detection], graph: points-permission, next: scheme-lost}
   scheme-lost:
     kind: ask
     text: По какой схеме управляется стрелка?
@@ -108,7 +108,7 @@ nodes:
       two-wire: {text: "Двухпроводная, двигатель постоянного тока", when: [point-2-wire], next: detection}
       other: {text: Другая, next: other-contacts}
     cannot: other-contacts
-  detection: {kind: call, graph: points-2-wire, at: detection}
+  detection: {kind: call, forms: [point-detection], graph: points-2-wire, at: detection}
 
   other-motor:
     kind: ask
@@ -122,7 +122,7 @@ nodes:
       heavy: {text: "Переводит тяжело, ток выше обычного", next: heavy}
       finishes: {text: "Переводит как обычно, контроля нет", next: other-contacts}
       still: {text: Не запускается, next: other-scheme}
-  other-contacts: {kind: call, graph: points-machine, at: open-contacts, next: other-scheme}
+  other-contacts: {kind: call, forms: [point-detection], graph: points-machine, at: open-contacts, next: other-scheme}
   other-scheme:
     kind: escalate
     text: Для электрической части этой схемы алгоритма нет. Ищите по принципиальной схеме стрелки.

@@ -39,8 +39,8 @@ nodes:
       unfinished: {text: "Перевод не кончается, двигатель работает на фрикцию", next: permit-blades}
       heavy: {text: "Переводится тяжело, ток повышен", next: permit-heavy}
       gauge: {text: Запирается с шаблоном 4 мм, next: permit-gauge}
-  permit-blades: {kind: call, graph: points-permission, next: blades}
-  permit-heavy: {kind: call, graph: points-permission, next: off-stuck}
+  permit-blades: {kind: call, forms: [point-no-throw], graph: points-permission, next: blades}
+  permit-heavy: {kind: call, forms: [point-no-throw], graph: points-permission, next: off-stuck}
   permit-gauge: {kind: call, graph: points-permission, next: gauge-in}
 
   # Row 1
@@ -209,6 +209,7 @@ nodes:
     probe: {amps: ammeter, during: run}
     low: friction-current
     ok: off-wide
+    high: off-wide
     cannot: off-wide
   off-wide: {kind: act, makes: crank-off, next: inspect-wide}
   inspect-wide:
@@ -303,6 +304,7 @@ nodes:
     probe: {amps: ammeter, during: run}
     low: weak-clutch
     ok: off-stuck
+    high: off-stuck
     cannot: off-stuck
   weak-clutch: {kind: call, graph: points-machine, at: open-weak, next: off-stuck}
   off-stuck: {kind: act, makes: crank-off, next: inspect-stuck}

@@ -1,0 +1,1 @@
+"""The register of stations, line sections and their devices."""

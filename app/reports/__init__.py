@@ -1,0 +1,1 @@
+"""Investigation reports: drafts, review, and the signed document."""
