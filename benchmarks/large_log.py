@@ -36,6 +36,7 @@ FILTERS = {
     "rare person": {"person": "mechanic"},
     "common word": {"q": "стрелка"},
     "rare words": {"q": "вымышленный иней"},
+    "common and rare word": {"q": "стрелка вымышленный"},
     "absent word": {"q": "паровоз"},
     "station, family, state": {"station": "Станция 7", "family": "block", "state": "closed"},
     "cause, period": {"cause": "Иней на контактах автопереключателя"} | _PERIOD,

@@ -43,6 +43,7 @@ document.addEventListener("htmx:afterRequest", ({ detail: { elt: form, xhr } }) 
   const saved = xhr.status === 200 && !xhr.getResponseHeader("HX-Redirect");
   const worthRetrying = xhr.status === 0 || xhr.status >= 500;
   form.classList.toggle("unsaved", worthRetrying);
+  if (saved) form.closest(".item").classList.remove("missing");
   if (worthRetrying) setTimeout(() => edits.has(form) && flush([form]), RETRY_MS);
   if (saved && sentAt.get(xhr) === edits.get(form)) {
     edits.delete(form);

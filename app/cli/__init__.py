@@ -4,6 +4,7 @@ Each command imports what it needs when it runs: the web stack takes a second to
 `circuit solve` is called in loops.
 """
 
+import io
 import sys
 
 import typer
@@ -27,6 +28,8 @@ cli.add_typer(content.circuit, name="circuit")
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a console that lacks a letter must not crash a command
     try:
         cli()
     except ContentError as error:

@@ -39,7 +39,7 @@ def verify(
 ) -> None:
     """Пройти алгоритмы на каждом отказе модели."""
     report = content.load(algorithms or ALGORITHMS).verify(seed)
-    typer.echo(json.dumps(asdict(report), ensure_ascii=False) if as_json else _table(report))
+    typer.echo(json.dumps(asdict(report)) if as_json else _table(report))
     raise typer.Exit(0 if report.passed else 1)
 
 

@@ -125,7 +125,8 @@ def parse_row(library: Library, cells: Mapping[str, str]) -> tuple[Values, dict[
     given = values.keys() | problems.keys()
     if ("station" in given) == ("line" in given):
         problems["station"] = "Укажите станцию или перегон, одно из двух, в каждой строке."
-    if given - {"station", "line", "district"}:  # otherwise the row only names a station
+    # A row may name only a place and its district. A place alone is more likely «Итого» or a signature.
+    if given - {"station", "line", "district"} or ("name" in cells and "district" not in given):
         problems |= {name: "Не заполнено." for name in ("kind", "name") if name not in given}
     return values, problems | limit_problems(library, values)
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import lru_cache
+from itertools import chain, repeat
 from typing import Any, NamedTuple
 from uuid import UUID, uuid4
 
@@ -62,7 +63,7 @@ def parse(library: Library, data: bytes) -> Parsed:
             parsed.problems.append(Problem(number, "", message))
             continue
         values, problems = parse_row(
-            library, {c.id: text for c, text in zip(layout, cells, strict=False) if c}
+            library, {c.id: text for c, text in zip(layout, chain(cells, repeat("")), strict=False) if c}
         )
         if not problems and "name" in values:
             first = first_seen.setdefault(_identity(values), number)

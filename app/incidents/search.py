@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 from zoneinfo import ZoneInfo
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
-from sqlalchemy import ColumnElement, Integer, Select, column, select, table, text
+from sqlalchemy import ColumnElement, Integer, Select, column, select, table, text, true
 from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from app.accounts import users
@@ -22,6 +22,7 @@ PAGE = 50
 # A condition that few incidents meet is answered from its own index. One that many meet is cheaper to
 # test on each row in the log's order, because a page of them turns up soon.
 _FEW = 3000
+_SAMPLE, _COMMON = 1000, 0.02  # a word in this share of the newest incidents is common
 
 Condition = ColumnElement[bool]
 
@@ -89,8 +90,13 @@ def conditions(session: Session, filters: Filters, zone: ZoneInfo) -> list[Condi
     ):
         if value:
             found.append(getattr(Incident, name) == value)
-    if filters.state:
-        found.append(Incident.state.in_(OPEN) if filters.state == "open" else Incident.state == filters.state)
+    if filters.state == "open":
+        down = Incident.state.in_(OPEN)
+        found.append(
+            _few_or_each(session, Incident.number, select(Incident.number).where(LISTED, down), down)
+        )
+    elif filters.state:
+        found.append(Incident.state == filters.state)
     if filters.min_minutes is not None:
         found.append(Incident.minutes >= filters.min_minutes)
     if filters.max_minutes is not None:
@@ -152,13 +158,26 @@ def _text(session: Session, query: str) -> Iterator[Condition]:
         yield Incident.number == int(number[:9])
         return
     # A number is a name: «1» must not find point 12.
-    terms = {word: not word[-1].isdigit() for word in words(query)[:8]}
-    each = [
-        Incident.search_text.contains(f" {word}{'' if prefix else ' '}") for word, prefix in terms.items()
-    ]
-    if terms and session.get_bind().dialect.name == "sqlite":
-        match = " ".join(f'"{word}"{"*" * prefix}' for word, prefix in terms.items())
+    needles = [f" {word}{' ' * word[-1].isdigit()}" for word in words(query)[:8]]
+    yield from (Incident.search_text.contains(needle) for needle in needles)
+    if (
+        needles
+        and session.get_bind().dialect.name == "sqlite"
+        and (rare := _worth_looking_up(session, needles))
+    ):
+        match = " ".join(f'"{needle.strip()}"{"" if needle.endswith(" ") else "*"}' for needle in rare)
         hits = select(column("rowid", Integer)).select_from(table("incident_words"))
         hits = hits.where(text("incident_words MATCH :match").bindparams(match=match))
-        yield _few_or_each(session, Incident.number, hits, each[0])
-    yield from each
+        yield _few_or_each(session, Incident.number, hits, true())
+
+
+def _worth_looking_up(session: Session, needles: list[str]) -> list[str]:
+    """The full-text index reads every match of a prefix before it answers, so common words stay out of it."""
+    sample = session.scalars(
+        select(Incident.search_text).order_by(Incident.number.desc()).limit(_SAMPLE)
+    ).all()
+
+    def common(*together: str) -> bool:
+        return sum(all(needle in texts for needle in together) for texts in sample) >= _SAMPLE * _COMMON
+
+    return [] if common(*needles) else [needle for needle in needles if not common(needle)] or needles

@@ -190,3 +190,9 @@ def test_the_blank_template_is_a_header_that_imports(supervisor, library):
     content = supervisor.get("/devices/import/template").content + "Учебная;;;Стрелка;5".encode()
     parsed = importing.parse(library, content)
     assert (parsed.ignored, parsed.problems, len(parsed.rows)) == ([], [], 1)
+
+
+def test_a_footer_does_not_become_a_station(library):
+    assert {problem.row for problem in importing.parse(library, (TABLE + "Итого: 3").encode()).problems} == {
+        5
+    }

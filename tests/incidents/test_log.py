@@ -25,6 +25,7 @@ def test_each_filter_finds_its_incidents_on_the_page_in_the_api_and_in_the_expor
     log, api, mechanic, monkeypatch, few
 ):
     monkeypatch.setattr(search, "_FEW", few)
+    monkeypatch.setattr(search, "_SAMPLE", few)
     for query, numbers in {
         "": [3, 2, 1],
         "from=&to=&station=&state=": [3, 2, 1],
