@@ -30,12 +30,20 @@ function store(key, value) {
 }
 
 const draftKey = (field) => `${document.body.dataset.user}/${field.form.dataset.drafts}/${field.name}`;
+// What the server held when the user began to type, on forms that merge edits.
+const seenOf = (field) => field.form.elements[`seen_${field.name}`];
+
+function keepDraft(field) {
+  const seen = seenOf(field)?.value ?? "";
+  store(draftKey(field), field.value === seen ? null : JSON.stringify({ value: field.value, seen }));
+}
 
 function restore() {
   for (const field of document.querySelectorAll("[data-draft]")) {
-    const draft = store(draftKey(field));
-    if (draft !== null && draft !== field.value) {
-      field.value = draft;
+    const draft = JSON.parse(store(draftKey(field)));
+    if (draft && draft.value !== field.value) {
+      field.value = draft.value;
+      if (seenOf(field)) seenOf(field).value = draft.seen; // so that a clash shows as a conflict
       field.closest("details")?.setAttribute("open", "");
     }
   }
@@ -45,7 +53,7 @@ function restore() {
 }
 
 document.addEventListener("input", ({ target }) => {
-  if (target.matches("[data-draft]")) store(draftKey(target), target.value);
+  if (target.matches("[data-draft]")) keepDraft(target);
 });
 document.addEventListener("toggle", ({ target }) => {
   if (target.matches("[data-remember]")) store(target.id, String(target.open));
@@ -114,5 +122,13 @@ document.addEventListener("htmx:afterSettle", ({ target }) => {
 
 // A page brought back from the browser's memory may show a step that the run has left.
 window.addEventListener("pageshow", (event) => { if (event.persisted) location.reload(); });
+// A plain form's drafts go once the next page shows that the server took it, or gave its text back.
+document.addEventListener("submit", ({ target, defaultPrevented }) => {
+  if (!defaultPrevented) store("sent", JSON.stringify([...target.querySelectorAll("[data-draft]")].map(draftKey)));
+});
+if (document.body.dataset.user && !document.querySelector("[data-failed]")) {
+  for (const key of JSON.parse(store("sent")) ?? []) store(key, null);
+}
+store("sent", null);
 document.addEventListener("DOMContentLoaded", restore);
 ignoreBounce(document.querySelector("main"));

@@ -90,6 +90,7 @@ def start(
     state = replay(session, run)
     _summarise(state)
     if incident:
+        log.resume(session, incident, user.id)
         log.follow_runs(session, incident, user.id)
     return state
 
@@ -158,6 +159,8 @@ def record(
     run, before = state.run, state.run.ending
     _summarise(state)
     if run.incident and run.ending != before:
+        if not run.ending:
+            log.resume(session, run.incident, run.user_id)
         log.follow_runs(session, run.incident, run.user_id)
     return event
 

@@ -2,14 +2,13 @@
 
 from collections import Counter
 from itertools import islice
-from typing import Any
 from uuid import UUID
 
 from fastapi import APIRouter, Request, UploadFile
 from fastapi.responses import Response
 from sqlalchemy import select
 
-from app.accounts.access import supervisors
+from app.accounts.access import Me, supervisors
 from app.content import Library
 from app.equipment import importing, register
 from app.equipment.columns import columns, parse_row
@@ -31,32 +30,39 @@ _PREVIEW_ROWS = 20
 def edit_page(
     request: Request, db: Db, library: Lib, device: OptionalId = None, station: str = "", line: str = ""
 ) -> Response:
-    typed = {"station": station, "line": line}
-    if device:
-        with db.read() as session:
-            found = register.get(session, device)
-        place = {"line" if found.station.is_line else "station": found.station.name}
-        typed = register.values_of(found) | place | {"district": found.station.district or ""}
-    return _form(request, library, device, typed)
+    with db.read() as session:
+        stored = _as_form(library, register.get(session, device) if device else None)
+    return _form(request, library, device, stored if device else {"station": station, "line": line}, stored)
 
 
 @router.post("/edit")
 @supervisors
 def save_device(
-    request: Request, db: Db, library: Lib, posted: Posted, device: OptionalId = None
+    request: Request, db: Db, library: Lib, me: Me, posted: Posted, device: OptionalId = None
 ) -> Response:
-    typed = {name: str(posted.get(name, "")) for name in columns(library)}
-    values, problems = parse_row(library, typed)
-    if "name" not in values:
-        problems.setdefault("name", "Не заполнено.")
-    if problems:
-        return _form(request, library, device, typed, 422, problems=problems)
-    try:
-        with db.write() as session:
-            saved = register.save(session, values, register.get(session, device) if device else None)
+    """As with incidents, only the fields that this user changed are saved."""
+    with db.write() as session:
+        existing = register.get(session, device) if device else None
+        stored = _as_form(library, existing)
+        seen = {name: str(posted.get(f"seen_{name}", text)) for name, text in stored.items()}
+        edited = {name: text for name in stored if (text := str(posted.get(name, ""))) != seen[name]}
+        typed = stored | edited
+        values, problems = parse_row(library, typed)
+        if "name" not in values:
+            problems.setdefault("name", "Не заполнено.")
+        if clashing := [name for name in edited if stored[name] not in (seen[name], edited[name])]:
+            problems = {
+                name: f"Уже изменено на «{stored[name]}». Сверьте и сохраните снова." for name in clashing
+            }
+        if problems:
+            return _form(request, library, device, typed, stored, 409 if clashing else 422, problems=problems)
+        try:
+            saved = register.save(session, values, existing)
+        except Conflict as error:
+            return _form(request, library, device, typed, stored, 409, problems={"name": str(error)})
+        if edited.keys() & {"station", "line", "kind", "name"}:
+            log.follow_device(session, library, saved, me.id)
             log.link_to_register(session, library)
-    except Conflict as error:
-        return _form(request, library, device, typed, 409, problems={"name": str(error)})
     return redirect(request, f"/devices/{saved.id}")
 
 
@@ -118,13 +124,23 @@ def apply_import(request: Request, db: Db, library: Lib, import_id: UUID) -> Res
     return redirect(request, "/devices/import?done=1")
 
 
+def _as_form(library: Library, device: Device | None) -> dict[str, str]:
+    blank = dict.fromkeys(columns(library), "")
+    if not device:
+        return blank
+    place = {"line" if device.station.is_line else "station": device.station.name}
+    known = register.values_of(device) | place | {"district": device.station.district or ""}
+    return {name: known.get(name, "") for name in blank}
+
+
 def _form(
     request: Request,
     library: Library,
     device: int | None,
     typed: dict[str, str],
+    stored: dict[str, str],
     status: int = 200,
-    **more: Any,
+    problems: dict[str, str] | None = None,
 ) -> Response:
-    values = {"problems": {}, "columns": columns(library).values(), "device": device, "typed": typed} | more
-    return render(request, "equipment/edit.html", status, **values)
+    values = {"columns": columns(library).values(), "device": device, "typed": typed, "stored": stored}
+    return render(request, "equipment/edit.html", status, problems=problems or {}, **values)

@@ -109,11 +109,15 @@ def values_of(device: Any) -> Values:
 
 
 def save(session: Session, values: Values, device: Device | None) -> Device:
-    station = save_stations(session, [values])[fold(place_of(values))]
-    fields = stored_form(values) | {"station_id": station.id}
-    twin = session.scalar(select(Device).filter_by(**{k: fields[k] for k in ("station_id", "key", "kind")}))
-    if twin and twin is not device:
+    fields = stored_form(values)
+    same = (
+        (Station.key == fold(place_of(values)))
+        & (Device.key == fields["key"])
+        & (Device.kind == fields["kind"])
+    )
+    if (twin := session.scalar(_devices().where(same))) and twin is not device:
         raise Conflict(f"Устройство «{twin.name}» этого вида здесь уже есть.")
+    fields["station"] = save_stations(session, [values])[fold(place_of(values))]
     device = device or Device()
     for name, value in fields.items():
         setattr(device, name, value)

@@ -162,10 +162,24 @@ def follow_runs(session: Session, incident: Incident, user_id: int) -> None:
         "restored_at": fixed_at and max(fixed_at, incident.started_at),
     }
     incident.family = decisive.family if decisive else incident.family
-    history.change(session, incident, user_id, {} if incident.closed_at else values, automatic=True)
+    history.change(session, incident, user_id, values, automatic=True)
 
 
-def join(session: Session, library: Library, run: Run, target: Incident) -> None:
+def resume(session: Session, incident: Incident, user_id: int) -> None:
+    """A search is under way again, so the failure must not stay hidden in a closed incident."""
+    history.change(session, incident, user_id, {"closed_at": None})
+
+
+def follow_device(session: Session, library: Library, device: Device, user_id: int) -> None:
+    """Call when a device is renamed or moved."""
+    names = {"station": device.station.name, "device": register.label(library, device)}
+    for incident in session.scalars(
+        select(Incident).where(LISTED, Incident.device_key == f"#{device.id}")
+    ).all():
+        history.change(session, incident, user_id, names)
+
+
+def join(session: Session, library: Library, run: Run, target: Incident, zone: ZoneInfo) -> None:
     """Move a run to another incident. The incident that the run had opened for itself is folded into it."""
     assert run.incident_id
     source = get(session, run.incident_id)
@@ -179,13 +193,14 @@ def join(session: Session, library: Library, run: Run, target: Incident) -> None
         source.merged_into_id = target.id
         target.absorbed = [*target.absorbed, str(source.id), *source.absorbed]
         session.execute(update(Attachment).filter_by(incident_id=source.id).values(incident_id=target.id))
-        typed = [name for name in details.DETAILS if name not in source.automatic]
-        values = {name: getattr(source, name) for name in typed if getattr(target, name) in (None, "")}
-        if source.summary not in (target.summary, run.title):
-            values["summary"] = f"{target.summary}\n{source.summary}"
-        history.change(
-            session, target, run.user_id, values | {"started_at": min(source.started_at, target.started_at)}
-        )
+        # Nothing of the target's is replaced, its times least of all. What the source said stays as a note.
+        said = {
+            name: text for name, text in details.as_form(source, zone).items() if name not in source.automatic
+        }
+        facts = "; ".join(f"{details.DETAILS[name].label}: {text}" for name, text in said.items() if text)
+        history.mention(session, target, run.user_id, f"Из отказа № {source.number}. {facts}", "note")
+        if not target.where:
+            history.change(session, target, run.user_id, {"station": source.station, "device": source.device})
         _link(session, library, target, run.user_id, target.registered)
     else:
         follow_runs(session, source, run.user_id)

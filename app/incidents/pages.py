@@ -139,10 +139,18 @@ def add_note(
 @router.post("/runs/{run_id}/incident")
 @signed_in
 def join_incident(
-    request: Request, db: Db, library: Lib, me: Me, run_id: UUID, incident: Annotated[UUID, Form()]
+    request: Request,
+    db: Db,
+    library: Lib,
+    zone: Zone,
+    me: Me,
+    run_id: UUID,
+    incident: Annotated[UUID, Form()],
 ) -> Response:
     with db.write() as session:
-        log.join(session, library, runs.own(session, me, run_id, "real").run, log.get(session, incident))
+        log.join(
+            session, library, runs.own(session, me, run_id, "real").run, log.get(session, incident), zone
+        )
     return redirect(request, f"/runs/{run_id}")
 
 

@@ -132,7 +132,7 @@ def site_limits(norm: Norm, low: str | None, high: str | None) -> Limits | None:
 
 
 def format_value(value: Decimal, norm: Norm) -> str:
-    return f"{format_number(value)} {norm.label}" if value.is_finite() else "выше предела прибора"
+    return f"{format_number(value)} {norm.label}" if value.is_finite() else "OL (выше предела)"
 
 
 def _doubt(value: Decimal, norm: Norm, limits: Limits) -> str | None:

@@ -29,14 +29,6 @@ def as_docx(document: Document, photos: Mapping[UUID, bytes]) -> bytes:
         run.bold, run.font.size = bold, Pt(size)
     for section in document.sections:
         _table(word, section)
-    if document.photos:
-        word.add_heading("Фотографии")
-    for photo in document.photos:
-        picture = word.add_picture(io.BytesIO(photos[photo.id]))
-        factor = min(_PHOTO_WIDTH / picture.width, _PHOTO_HEIGHT / picture.height)
-        picture.width, picture.height = int(picture.width * factor), int(picture.height * factor)
-        word.paragraphs[-1].paragraph_format.keep_with_next = True
-        word.add_paragraph(photo.caption)
     # Named again, because the signatures may fall on a page of their own.
     layout = word.add_paragraph(f"{document.title}. {document.subtitle}.").paragraph_format
     layout.space_before, layout.keep_with_next = Mm(9), True
@@ -44,6 +36,14 @@ def as_docx(document: Document, photos: Mapping[UUID, bytes]) -> bytes:
         layout = word.add_paragraph(f"{role}  ______________________  {who}").paragraph_format
         layout.space_before, layout.keep_with_next = Mm(9), True
     _faint(word.add_paragraph(), document.footnote)
+    if document.photos:
+        word.add_heading("Приложение: фотографии")
+    for photo in document.photos:
+        picture = word.add_picture(io.BytesIO(photos[photo.id]))
+        factor = min(_PHOTO_WIDTH / picture.width, _PHOTO_HEIGHT / picture.height)
+        picture.width, picture.height = int(picture.width * factor), int(picture.height * factor)
+        word.paragraphs[-1].paragraph_format.keep_with_next = True
+        word.add_paragraph(photo.caption)
     buffer = io.BytesIO()
     word.save(buffer)
     return buffer.getvalue()

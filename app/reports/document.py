@@ -85,6 +85,20 @@ def current(session: Session, draft: Draft, zone: ZoneInfo) -> Document:
     )
 
 
+def news(submitted: Document, fresh: Document) -> list[str]:
+    """What the incident and its runs say now that the submitted text does not."""
+
+    def lines(text: Document) -> list[str]:
+        rows = (row for section in text.sections for row in section.rows)
+        return [": ".join(filter(None, (row.label, row.value))) for row in rows] + [
+            p.caption for p in text.photos
+        ]
+
+    before, after = lines(submitted), lines(fresh)
+    added = [line for line in after if line not in before]
+    return added or [f"Убрано: {line}" for line in before if line not in after]
+
+
 def compose(session: Session, draft: Draft, zone: ZoneInfo, submitter: User | None = None) -> Document:
     incident = draft.report.incident
     sections = []

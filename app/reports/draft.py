@@ -17,7 +17,7 @@ from app.reference.forms import Form, FormField
 from app.reference.norms import Norm
 from app.reference.units import label_of
 from app.reports import filling
-from app.reports.models import Answer, Report
+from app.reports.models import AS_FILLED, Answer, Report
 from app.reports.values import Result, Value, evaluate, unit_of
 
 
@@ -62,8 +62,9 @@ class Draft:
         for field in form.fields:
             key, group = f"{form.id}.{field.id}", field.group or group
             answer = self.answers.get(key)
-            filled = None if answer else self.known.fill(field)
-            value = Value.model_validate(answer.value) if answer else filled[0] if filled else Value()
+            typed = answer.value if answer and answer.value != AS_FILLED else None
+            filled = self.known.fill(field) if typed is None else None
+            value = filled[0] if filled else Value.model_validate(typed or {})
             norm = self.library.book.norms.get(field.norm or "")
             result = evaluate(field, value, norm, self.file_names)
             yield Item(

@@ -15,6 +15,8 @@ REPORT_STATES = {
     "returned": "Возвращён с замечаниями",
     "approved": "Утверждён",
 }
+# An answer's value once it has been put back to the filled-in one, and so follows its source again.
+AS_FILLED = {"as_filled": True}
 
 
 class Report(Base):

@@ -45,10 +45,12 @@ def show_report(
         report = workflow.get(session, report_id)
         incident = report.incident
         values = {"report": report, "revisions": workflow.revisions(session, incident)}
+        current = draft.load(session, library, report, zone)
         if not report.editable:
             frozen = document.Document.model_validate(report.document)
-            return render(request, "reports/review.html", 200, document=frozen, **values)
-        current = draft.load(session, library, report, zone)
+            waiting = report.state == "submitted"
+            news = document.news(frozen, document.compose(session, current, zone)) if waiting else []
+            return render(request, "reports/review.html", 200, document=frozen, news=news, **values)
         suggested = filling.suggested_forms(library, incident, current.known.runs)
         extra = {
             "draft": current,

@@ -1,6 +1,7 @@
 """Writing a report, and its way from draft to approval."""
 
 from collections.abc import Collection
+from typing import Any
 from uuid import UUID, uuid4
 from zoneinfo import ZoneInfo
 
@@ -18,7 +19,7 @@ from app.reference.forms import GENERAL, Form
 from app.reference.text import clean
 from app.reports import document, filling
 from app.reports.draft import Draft
-from app.reports.models import Answer, Report
+from app.reports.models import AS_FILLED, Answer, Report
 from app.reports.values import Value
 
 
@@ -70,8 +71,10 @@ def save(
 ) -> None:
     """`seen` is the version that the writer had on screen."""
     _writing(draft.report, user)
-    draft.item(key)
-    stored, answer = value.model_dump(exclude_defaults=True), draft.answers.get(key)
+    filled = draft.known.fill(draft.item(key).field)
+    untouched = filled and filled[0] == value.model_copy(update={"reason": ""})
+    stored: dict[str, Any] = AS_FILLED if untouched else value.model_dump(exclude_defaults=True)
+    answer = draft.answers.get(key)
     if not answer:
         answer = draft.answers[key] = Answer(report_id=draft.report.id, key=key, version=0)
         session.add(answer)

@@ -37,18 +37,6 @@
   )
 }
 
-#if report.photos.len() > 0 {
-  heading[Фотографии]
-  grid(
-    columns: (1fr, 1fr),
-    gutter: 6mm,
-    ..report.photos.map(photo => block(breakable: false, width: 100%, align(center)[
-      #image(photo.id + ".jpg", width: 100%, height: 75mm, fit: "contain", alt: photo.caption)
-      #plain(photo.caption)
-    ]))
-  )
-}
-
 #block(breakable: false, above: 10mm)[
   // Named again, because the signatures may fall on a page of their own.
   #report.title. #plain(report.subtitle).
@@ -63,3 +51,15 @@
   #v(5mm)
   #faint(report.footnote)
 ]
+
+#if report.photos.len() > 0 {
+  heading[Приложение: фотографии]
+  grid(
+    columns: (1fr, 1fr),
+    gutter: 6mm,
+    ..report.photos.map(photo => block(breakable: false, width: 100%, align(center)[
+      #image(photo.id + ".jpg", width: 100%, height: 75mm, fit: "contain", alt: photo.caption)
+      #plain(photo.caption)
+    ]))
+  )
+}

@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from tests.equipment.test_devices import REGISTER
 from tests.reports.writer import Writer, squeezed
-from tests.support import open_incident, photo
+from tests.support import edit_incident, open_incident, photo
 
 
 def switch_to(tablet, login):
@@ -154,3 +154,33 @@ def test_a_draft_survives_a_dead_server_and_a_second_writer(tablet, server, api,
     tablet.tap("Сохранить мой")
     expect(item).to_contain_text("✓ Сохранено")
     assert 'value="ЭЦ-9-01"' in other.field("general.album")
+
+
+def test_an_incidents_forms_neither_lose_text_nor_bring_back_what_was_saved(tablet, api, supervisor):
+    page = tablet.page
+    tablet.sign_in()
+    tablet.go("Записать отказ без поиска", "Новый отказ")
+    page.get_by_label("Что случилось").fill("Нет контроля")
+    page.reload()
+    page.get_by_role("button", name="Записать").click()
+    tablet.sees("Нет контроля")
+    page.go_back()
+    expect(page.get_by_label("Что случилось")).to_have_value("")
+    page.go_forward()
+
+    [incident] = api.get("/api/v1/incidents").json()
+    page.get_by_label("Запись в ДУ-46").fill("Моя запись")
+    page.get_by_label("Причина").fill("х")
+    page.get_by_label("Причина").fill("")
+    edit_incident(supervisor, incident, cause="Иней", du46="Чужая запись")
+    tablet.tap("Прибыли")
+    expect(page.get_by_role("button", name="Прибыли")).to_be_disabled()
+    expect(page.get_by_label("Причина")).to_have_value("Иней")
+    expect(page.get_by_label("Запись в ДУ-46")).to_have_value("Моя запись")
+    tablet.tap("Сохранить")
+    expect(page.get_by_text("Сейчас сохранено: Чужая запись")).to_be_visible()
+    tablet.inspect("incident-conflict")
+    with page.expect_navigation():
+        tablet.tap("Сохранить")
+    [saved] = api.get("/api/v1/incidents").json()
+    assert (saved["du46"], saved["cause"]) == ("Моя запись", "Иней")

@@ -1,7 +1,7 @@
 import pytest
 import segno
 
-from tests.support import ApiRun, import_devices, open_incident
+from tests.support import ApiRun, fields, import_devices, open_incident
 
 REGISTER = """\
 Станция;ШЧ;Вид;Название;Тип;Регламент;Ток фрикции от;Ток фрикции до
@@ -73,3 +73,21 @@ def test_only_a_device_with_no_past_is_deleted_and_its_label_never_opens_another
     assert [supervisor.post(f"/devices/{n}/delete").status_code for n in (1, 3)] == [409, 303]
     import_devices(supervisor, "Станция;Вид;Название\nУчебная;Стрелка;7")
     assert supervisor.get("/devices/3").status_code == 404
+
+
+def test_two_people_editing_a_device_merge_or_see_the_conflict(supervisor):
+    url = "/devices/edit?device=2"
+    seen = fields(supervisor.get(url).text)
+    form = seen | {name.removeprefix("seen_"): text for name, text in seen.items()}
+    supervisor.post(url, data=form | {"type": "СП-6М"})
+    supervisor.post(url, data=form | {"album": "ЭЦ-9"})
+    page = supervisor.get("/devices/2").text
+    assert "СП-6М" in page and "ЭЦ-9" in page
+    clash = supervisor.post(url, data=form | {"type": "ВСП"})
+    assert clash.status_code == 409 and "«СП-6М»" in clash.text and 'value="ВСП"' in clash.text
+
+
+def test_a_renamed_devices_failures_are_found_under_its_new_name(api, supervisor):
+    open_incident(api)
+    supervisor.post("/devices/edit?device=1", data={"station": "Новая", "kind": "point", "name": "111"})
+    assert len(api.get("/api/v1/incidents?q=111&station=новая").json()) == 1

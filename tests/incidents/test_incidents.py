@@ -157,3 +157,20 @@ def test_a_colleague_sees_the_trail_and_what_is_still_out_of_place(api, browser_
     run = ApiRun(api, symptom=0).answer("1,5", "granted", "done")
     page = browser_of("colleague").get(f"/incidents/{run.state['incident']}").text
     assert "1,5 В" in page and "Не возвращено на место" in page
+
+
+def test_searching_again_reopens_a_closed_incident(api, supervisor, incident, fresh):
+    run = ApiRun(api, symptom=0, incident=incident["id"]).answer(*FIXING)
+    supervisor.post(f"/incidents/{incident['id']}/mark", data={"what": "closed"})
+    run.answer("back", "persists")
+    assert (fresh(incident)["state"], fresh(incident)["cause"]) == ("working", None)
+
+
+def test_a_run_that_joins_replaces_nothing_and_its_details_stay_searchable(api, mechanic, incident, fresh):
+    run = ApiRun(api)
+    times = {"started_at": "2025-01-01T10:00", "restored_at": "2025-01-01T11:00"}
+    edit_incident(mechanic, {"id": run.state["incident"]}, station="Бета", **times)
+    mechanic.post(f"/runs/{run.id}/incident", data={"incident": incident["id"]})
+    for name in ("station", "summary", "started_at", "restored_at"):
+        assert fresh(incident)[name] == incident[name]
+    assert [each["id"] for each in api.get("/api/v1/incidents?q=бета").json()] == [incident["id"]]

@@ -145,3 +145,10 @@ def test_an_overvoltage_case_shows_its_24_hours(writer, supervisor):
     writer.post("forms", forms=["overvoltage"])
     for page in (writer.html, supervisor.get("/board").text):
         assert "Срок расследования 24 ч: до 02.03.2025 23:50" in page and "просрочено" in page
+
+
+def test_a_field_put_back_to_its_filled_value_follows_its_source_again(writer, mechanic, incident):
+    writer.type("general.station", text="Учебная", skipped="1")
+    writer.type("general.station", text="Учебная")
+    edit_incident(mechanic, incident, station="Примерная")
+    assert 'value="Примерная"' in writer.field("general.station")

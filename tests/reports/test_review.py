@@ -135,3 +135,10 @@ def test_markup_formulas_and_template_syntax_stay_text_everywhere(api, mechanic,
     } == {f"'{nasty}"}
     sheet = openpyxl.load_workbook(io.BytesIO(api.get("/api/v1/incidents/export?format=xlsx").content)).active
     assert {(cell.value, cell.data_type) for cell in sheet[2] if "1+1" in str(cell.value)} == {(nasty, "s")}
+
+
+def test_the_reviewer_is_told_what_changed_after_submission(writer, mechanic, incident):
+    writer.submit()
+    assert "изменилась" not in writer.html
+    edit_incident(mechanic, incident, cause="Обрыв на пайке")
+    assert "<li>Причина: Обрыв на пайке</li>" in writer.html
