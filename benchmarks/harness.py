@@ -61,7 +61,8 @@ def server(arguments: list[str], folder: str) -> Iterator[tuple[int, int, float]
         port = free.getsockname()[1]
     began = time.perf_counter()
     command = [sys.executable, "-m", *arguments, str(port)]
-    environment = os.environ | {"PROZVONKA_DATA_DIR": folder}
+    # An installed copy has its bytecode cached, whatever this shell prefers.
+    environment = os.environ | {"PROZVONKA_DATA_DIR": folder, "PYTHONDONTWRITEBYTECODE": ""}
     with subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL) as process:
         try:
             while True:
