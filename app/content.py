@@ -77,7 +77,7 @@ def load(folder: Path) -> Library:
     library = Library(
         Book(
             dict(sorted(graphs.items(), key=lambda item: (item[1].order, item[0]))),
-            loader.listed(part("reference/norms.yaml"), list[Norm]),
+            loader.listed(part("reference/norms"), list[Norm]),
         ),
         loader.each(part("circuits"), Circuit),
         loader.listed(part("reference/families.yaml"), list[Family]),

@@ -28,6 +28,8 @@ class BaseNode(Content):
     instrument: Text | None = None
     who: Text | None = None
     minutes: float = Field(default=1, ge=0)
+    wait_seconds: int = Field(default=0, ge=0, le=86_400)  # the step shows a timer
+    tool: Id | None = None  # a calculator that helps with the step
     disturbs: bool = False
     needs: list[Id] = Field(default_factory=list)
     forms: list[Id] = Field(default_factory=list)  # checklists to suggest for a run that came this way
@@ -122,6 +124,7 @@ class Cause(BaseNode):
     remedy_source: Text | None = None  # most sources name a cause and leave the remedy to the reader
     who: Text
     retest: Text | None = None
+    spares: list[Text] = Field(default_factory=list)  # what to take to the repair
     undoes: Id | None = None
     faults: list[str] = Field(default_factory=list)
     next: Id = RETURN
@@ -169,6 +172,7 @@ class Graph(Content):
     about: Text | None = None
     order: int = 100
     symptoms: list[Text | Symptom] = Field(default_factory=list)
+    keywords: list[Text] = Field(default_factory=list)  # other words for it, for the search
     circuit: Id | None = None
     retest: Text | None = None
     forms: list[Id] = Field(default_factory=list)

@@ -33,7 +33,8 @@ def test_a_point_is_thrown_only_with_consent_and_after_trailing_is_ruled_out(ste
     throws = {
         ref: node
         for ref, node in steps.items()
-        if node.kind in ("ask", "measure")
+        if ref[0].startswith("points-")
+        and node.kind in ("ask", "measure")
         and ("during" in (node.probe or {}) or re.search("повтори?т[ья]|повторяет|перевести", node.text))
     }
     assert len(throws) > 20

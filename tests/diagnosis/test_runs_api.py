@@ -123,7 +123,7 @@ def test_a_run_keeps_its_graph_and_norms_after_an_upgrade(run, settings, databas
     def narrow(norms):
         next(norm for norm in norms if norm["id"] == "direction.loaded")["low"] = 80
 
-    folder = edited_content(tmp_path, "norms.yaml", narrow)
+    folder = edited_content(tmp_path, "norms/block.yaml", narrow)
     graph = folder / "graphs/block/direction-4-wire.yaml"
     graph.write_text(graph.read_text("utf-8").replace("receiving-end", "far-end"), "utf-8")
     pins._parsed.clear()  # as after a restart

@@ -1,0 +1,116 @@
+# Every troubleshooting topic. `logic` is how much of it the source's prose gives: text, hints or none.
+- {id: points.overall, book: manual, section: "рис. 2.1.1", logic: hints, title: "Стрелка не переводится или нет контроля: первый разбор"}
+- {id: points.switch, book: manual, section: "таблица 1.1.1", logic: text, title: "Стрелочный перевод"}
+- {id: points.machine, book: manual, section: "таблица 1.1.2", logic: text, title: "Электропривод и двигатель"}
+- {id: points.2-wire, book: manual, section: "рис. 2.2.1, 6.2.15, 7.10", logic: none, title: "Двухпроводная схема"}
+- {id: points.4-wire, book: manual, section: "рис. 2.2.2", logic: none, title: "Четырёхпроводная схема"}
+- {id: points.5-wire, book: manual, section: "рис. 2.2.3", logic: hints, title: "Пятипроводная схема"}
+- {id: points.9-wire, book: manual, section: "рис. 2.2.4", logic: none, title: "Девятипроводная схема"}
+- {id: track.tonal, book: manual, section: "рис. 3.1", logic: hints, title: "Тональная РЦ"}
+- {id: track.tonal-relay-room, book: manual, section: "рис. 3.2", logic: hints, title: "Тональная РЦ, проверка из релейной"}
+- {id: track.branched, book: manual, section: "рис. 3.3, 3.7", logic: hints, title: "Разветвлённая РЦ"}
+- {id: track.phase-sensitive, book: manual, section: "рис. 3.4", logic: hints, title: "Фазочувствительная РЦ с ДСШ"}
+- {id: track.25hz-feed, book: manual, section: "рис. 3.5", logic: none, title: "Перегонная РЦ 25 Гц, питающий конец"}
+- {id: track.25hz-relay, book: manual, section: "рис. 3.6", logic: none, title: "Перегонная РЦ 25 Гц, релейный конец"}
+- {id: track.shunt-loss, book: metro-atdp, logic: hints, title: "Потеря шунта, ложная свободность"}
+- {id: block.numeric-code, book: manual, section: "рис. 4.1", logic: hints, title: "Числовая кодовая автоблокировка"}
+- {id: block.impulse-wire, book: manual, section: "рис. 4.2", logic: hints, title: "Импульсно-проводная автоблокировка"}
+- {id: block.tonal-one-red, book: manual, section: "рис. 4.3", logic: none, title: "АБ с ТРЦ: одна точка горит красным"}
+- {id: block.tonal-two-red, book: manual, section: "рис. 4.4", logic: none, title: "АБ с ТРЦ: две точки горят красным"}
+- {id: block.tonal-flashing, book: manual, section: "рис. 4.5", logic: none, title: "АБ с ТРЦ: две красным, третья мигает"}
+- {id: block.tonal-three-red, book: manual, section: "рис. 4.6", logic: none, title: "АБ с ТРЦ: три точки горят красным"}
+- {id: block.keb-generator, book: manual, section: "рис. 4.7", logic: none, title: "КЭБ, генератор кодов"}
+- {id: block.keb-receiver, book: manual, section: "рис. 4.8", logic: none, title: "КЭБ, приёмник-дешифратор"}
+- {id: block.direction-2-wire, book: manual, section: "4.2.1", logic: text, title: "Смена направления, двухпроводная"}
+- {id: block.direction-4-wire, book: manual, section: "4.2.2", logic: text, title: "Смена направления, четырёхпроводная"}
+- {id: block.overvoltage, book: manual, section: "4.3", logic: text, title: "Отказ после грозы или срабатывания БВ"}
+- {id: block.chdk, book: coded-block, logic: text, title: "Коды неисправностей ЧДК"}
+- {id: alsn.analysis, book: manual, section: "5.1", logic: text, title: "Разбор сбоя АЛСН"}
+- {id: alsn.short-sections, book: manual, section: "5.2.1", logic: text, title: "Короткие РЦ"}
+- {id: alsn.burnt-contacts, book: manual, section: "5.2.2", logic: text, title: "Подгар контактов ТШ"}
+- {id: alsn.asymmetry, book: manual, section: "5.2.3", logic: text, title: "Асимметрия тягового тока"}
+- {id: alsn.power-line, book: manual, section: "5.2.4", logic: text, title: "Пересечение с ЛЭП"}
+- {id: alsn.magnetisation, book: manual, section: "5.3", logic: text, title: "Намагниченность"}
+- {id: mrc.start-button, book: manual, section: "рис. 6.1.1", logic: hints, title: "Нажатие начальной кнопки"}
+- {id: mrc.end-button, book: manual, section: "рис. 6.1.2", logic: hints, title: "Нажатие конечной кнопки"}
+- {id: mrc.train-route, book: manual, section: "рис. 6.2.1, 6.2.3", logic: hints, title: "Поездной маршрут"}
+- {id: mrc.shunting-route, book: manual, section: "рис. 6.2.4", logic: hints, title: "Маневровый маршрут"}
+- {id: mrc.shunting-signal, book: manual, section: "рис. 6.1.5", logic: none, title: "Маневровый светофор"}
+- {id: mrc.train-signal, book: manual, section: "рис. 6.1.6, 6.2.12", logic: hints, title: "Поездной светофор, два жёлтых огня"}
+- {id: mrc.release, book: manual, section: "6.2.4, рис. 6.1.4", logic: text, title: "Размыкание маршрута"}
+- {id: mrc.self-closing, book: manual, section: "6.2.5", logic: text, title: "Самопроизвольное перекрытие"}
+- {id: mrc.block-interface, book: manual, section: "6.2.6", logic: hints, title: "Увязка с автоблокировкой"}
+- {id: mrc.cancel, book: manual, section: "6.2.7, рис. 6.1.3", logic: text, title: "Отмена маршрута"}
+- {id: mrc.artificial-release, book: manual, section: "6.2.8", logic: text, title: "Искусственная разделка"}
+- {id: mrc.calling-on-exit, book: manual, section: "6.2.9", logic: text, title: "Пригласительный на выходном"}
+- {id: mrc.calling-on-entry, book: manual, section: "6.2.10", logic: text, title: "Пригласительный на входном"}
+- {id: mrc.auto-working, book: manual, section: "6.2.11", logic: text, title: "Автодействие"}
+- {id: mrc.battery, book: manual, section: "6.2.13", logic: text, title: "Разряд контрольной батареи"}
+- {id: ec4.route, book: manual, section: "7.3", logic: text, title: "Установка маршрута"}
+- {id: ec4.release, book: manual, section: "7.4", logic: text, title: "Размыкание маршрута"}
+- {id: ec4.self-closing, book: manual, section: "7.5", logic: text, title: "Самопроизвольное перекрытие"}
+- {id: ec4.cancel, book: manual, section: "7.6", logic: text, title: "Отмена маршрута"}
+- {id: ec4.artificial-release, book: manual, section: "7.7", logic: text, title: "Искусственная разделка"}
+- {id: ec4.calling-on, book: manual, section: "7.8, 7.9", logic: text, title: "Пригласительные сигналы"}
+- {id: ec4.two-yellows, book: manual, section: "7.11", logic: text, title: "Два жёлтых огня"}
+- {id: ec4.battery, book: manual, section: "7.12", logic: text, title: "Разряд контрольной батареи"}
+- {id: ec12.group-set, book: manual, section: "8.3, 8.4", logic: text, title: "Общий комплект"}
+- {id: ec12.route, book: manual, section: "8.5, 8.6", logic: text, title: "Установка маршрута"}
+- {id: ec12.points, book: manual, section: "8.7", logic: text, title: "Схема стрелки"}
+- {id: ec12.cancel, book: manual, section: "8.8", logic: text, title: "Отмена маршрута"}
+- {id: ec12.artificial-release, book: manual, section: "8.9", logic: hints, title: "Искусственная разделка"}
+- {id: ec12.release, book: manual, section: "8.10", logic: text, title: "Размыкание маршрута"}
+- {id: ec12.msp, book: manual, section: "8.11", logic: text, title: "Повторители МСП"}
+- {id: ec12.self-closing, book: manual, section: "8.12", logic: text, title: "Самопроизвольное перекрытие"}
+- {id: ec12.block-interface, book: manual, section: "8.13", logic: hints, title: "Увязка с автоблокировкой"}
+- {id: ec12.calling-on, book: manual, section: "8.14", logic: text, title: "Пригласительные сигналы"}
+- {id: ec12.auto-working, book: manual, section: "8.15", logic: hints, title: "Автодействие"}
+- {id: ec12.battery, book: manual, section: "8.16", logic: text, title: "Разряд контрольной батареи"}
+- {id: ec12.signal-lamps, book: ec12-signals, logic: text, title: "Огни входного и выходного светофоров"}
+- {id: eci.group-set, book: manual, section: "9.2", logic: text, title: "Общий комплект"}
+- {id: eci.route, book: manual, section: "9.3", logic: text, title: "Установка маршрута"}
+- {id: eci.points, book: manual, section: "9.4", logic: hints, title: "Схема стрелки"}
+- {id: eci.auxiliary, book: manual, section: "9.5", logic: text, title: "Вспомогательное управление"}
+- {id: eci.cancel, book: manual, section: "9.6", logic: text, title: "Отмена маршрута"}
+- {id: eci.artificial-release, book: manual, section: "9.7", logic: hints, title: "Искусственная разделка"}
+- {id: eci.msp, book: manual, section: "9.8", logic: text, title: "Повторители МСП"}
+- {id: eci.self-closing, book: manual, section: "9.9", logic: text, title: "Самопроизвольное перекрытие"}
+- {id: eci.block-interface, book: manual, section: "9.10", logic: hints, title: "Увязка с автоблокировкой"}
+- {id: eci.calling-on, book: manual, section: "9.11", logic: text, title: "Пригласительные сигналы"}
+- {id: eci.battery, book: manual, section: "9.12", logic: text, title: "Разряд контрольной батареи"}
+- {id: ecem.uvk, book: manual, section: "10.3.2, 10.4.1", logic: text, title: "УВК РА: буквы Ц, С, К, У"}
+- {id: ecem.workstation, book: manual, section: "10.3.3", logic: text, title: "РМ ДСП"}
+- {id: ecem.fuse, book: manual, section: "10.3.4.1, 10.4.3", logic: hints, title: "Перегорание предохранителя"}
+- {id: ecem.power-alarm, book: manual, section: "10.3.4.2, 10.4.2", logic: hints, title: "Авария питающей, ручной байпас"}
+- {id: ecem.feeder, book: manual, section: "10.3.4.3, 10.4.4", logic: hints, title: "Авария фидера"}
+- {id: ecem.insulation, book: manual, section: "10.3.4.4", logic: hints, title: "Нарушение изоляции"}
+- {id: ecem.point-detection, book: manual, section: "10.3.4.5", logic: text, title: "Потеря контроля стрелки"}
+- {id: ebilock.no-commands, book: manual, section: "11.3.1", logic: text, title: "Не задаются команды"}
+- {id: ebilock.no-route, book: manual, section: "11.3.2", logic: text, title: "Не устанавливается маршрут"}
+- {id: ebilock.purple-plan, book: manual, section: "11.3.3", logic: text, title: "План станции фиолетовый"}
+- {id: ebilock.loop, book: manual, section: "11.3.4, 11.3.10.6, 11.6", logic: text, title: "Петля связи"}
+- {id: ebilock.window, book: manual, section: "11.3.5", logic: text, title: "Исчез план станции"}
+- {id: ebilock.processor, book: manual, section: "11.3.6, 11.3.7", logic: text, title: "Связь с ЦП, перезапуск половины"}
+- {id: ebilock.monitoring, book: manual, section: "11.3.8, 11.3.9", logic: text, title: "Канал FEU, связь с УБП"}
+- {id: ebilock.signal-controller, book: manual, section: "11.3.10.2, 11.6", logic: text, title: "Сигнальный ОК"}
+- {id: ebilock.point-controller, book: manual, section: "11.3.10.3, 11.6", logic: text, title: "Стрелочный ОК"}
+- {id: ebilock.relay-controller, book: manual, section: "11.3.10.1, 11.3.10.4, 11.6", logic: text, title: "Релейный ОК, контакты"}
+- {id: ebilock.power, book: manual, section: "11.3.10.5, 11.3.12", logic: text, title: "Питание"}
+- {id: power.pv-60, book: manual, section: "12.1", logic: text, title: "Панель ПВ-60"}
+- {id: power.pv1-eck, book: manual, section: "12.2", logic: text, title: "Панель ПВ1-ЭЦК"}
+- {id: power.pv-eck, book: manual, section: "12.3", logic: text, title: "Панель ПВ-ЭЦК"}
+- {id: power.pp25-eck, book: manual, section: "12.4", logic: none, title: "Панель ПП25-ЭЦК"}
+- {id: power.pr2-ec, book: manual, section: "12.5", logic: none, title: "Панель ПР2-ЭЦ"}
+- {id: power.pstn-eck, book: manual, section: "12.6", logic: hints, title: "Панели ПСТН-ЭЦК"}
+- {id: power.shvpu, book: manual, section: "12.7", logic: hints, title: "Щит ЩВПУ"}
+- {id: uksps.sensors, book: manual, section: "13", logic: text, title: "УКСПС"}
+- {id: metro.points-7-wire, book: metro-atdp, logic: text, title: "Метро: семипроводная схема стрелки"}
+- {id: metro.points-9-wire, book: metro-atdp, logic: text, title: "Метро: девятипроводная схема стрелки"}
+- {id: metro.track, book: metro-atdp, logic: text, title: "Метро: рельсовые цепи"}
+- {id: metro.signal, book: metro-atdp, logic: text, title: "Метро: светофор и автостоп"}
+- {id: metro.route, book: metro-atdp, logic: text, title: "Метро: отмена и размыкание маршрута"}
+- {id: metro.ars-trackside, book: metro-atdp, logic: hints, title: "Метро: нет частоты АРС, сигнал АО"}
+- {id: metro.power, book: metro-atdp, logic: text, title: "Метро: электропитание"}
+- {id: metro.detectors, book: metro-atdp, logic: text, title: "Метро: ПОНАБ и КГУ"}
+- {id: metro.ars-onboard, book: metro-ars, logic: hints, title: "Метро: поездная АРС"}
+- {id: metro.igla, book: metro-ars, logic: text, title: "Метро: «Игла» и контроль букс"}
