@@ -1,0 +1,1 @@
+"""Looking things up: search, norms, alarm codes, abbreviations and coverage."""
