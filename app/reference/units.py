@@ -12,6 +12,7 @@ class Dimension:
     name: str
     symbol: str
     spellings: str  # a pattern over lower-case text
+    takes_prefixes: bool = True
 
 
 DIMENSIONS = {
@@ -22,7 +23,15 @@ DIMENSIONS = {
     "Hz": Dimension("частота", "Гц", r"гц|hz|герц(?:а|ев)?|hertz"),
     "T": Dimension("магнитная индукция", "Тл", r"тл|[тt]|тесл[аы]?|tesla"),
     "m": Dimension("длина", "м", r"[мm]|метр(?:а|ов)?|met(?:re|er)s?"),
-    "%": Dimension("доля в процентах", "%", r"%|процент(?:а|ов)?|percent"),
+    "F": Dimension("ёмкость", "Ф", r"[фf]|фарад[аы]?|farads?"),
+    "N": Dimension("усилие", "Н", r"[нn]|ньютон(?:а|ов)?|newtons?"),
+    "W": Dimension("мощность", "Вт", r"вт|w|ватт(?:а|ов)?|watts?"),
+    "VA": Dimension("полная мощность", "В·А", r"[вvb][·*]?[аa]|вольт-?ампер(?:а|ов)?"),
+    "%": Dimension("доля в процентах", "%", r"%|процент(?:а|ов)?|percent", False),
+    "deg": Dimension("угол", "°", r"°|град(?:ус(?:а|ов)?)?|deg(?:rees?)?", False),
+    "degC": Dimension("температура", "°C", r"°[сc]|градус(?:а|ов)?цельсия", False),
+    "km/h": Dimension("скорость", "км/ч", r"км/ч(?:ас)?|km/h", False),
+    "ohm-km": Dimension("удельное сопротивление", "Ом·км", r"ом[·*]?км|ohm[·*]?km", False),
 }
 
 
@@ -39,10 +48,22 @@ UNITS = {
     prefix + name: Unit(name, Decimal(factor), label + dimension.symbol)
     for name, dimension in DIMENSIONS.items()
     for prefix, (factor, label) in _PREFIXES.items()
-    if name != "%" or not prefix
-} | {"min": Unit("s", Decimal(60), "мин"), "cm": Unit("m", Decimal("0.01"), "см")}
+    if dimension.takes_prefixes or not prefix
+} | {
+    "min": Unit("s", Decimal(60), "мин"),
+    "h": Unit("s", Decimal(3600), "ч"),
+    "day": Unit("s", Decimal(86_400), "сут"),
+    "cm": Unit("m", Decimal("0.01"), "см"),
+    "kgf": Unit("N", Decimal("9.80665"), "кгс"),
+}
 
-_WHOLE_WORDS = {r"мин(?:ут[аыу]?)?|min(?:ute)?s?": "min", r"см|cm|сантиметр(?:а|ов)?": "cm"}
+_WHOLE_WORDS = {
+    r"мин(?:ут[аыу]?)?|min(?:ute)?s?": "min",
+    r"ч|час(?:а|ов)?|h|hours?": "h",
+    r"сут(?:ки|ок)?|день|дн(?:я|ей)?|days?": "day",
+    r"см|cm|сантиметр(?:а|ов)?": "cm",
+    r"кгс|kgf": "kgf",
+}
 _PLAIN_PREFIXES = {
     "": "",
     "мк|[uμ]|микро|micro": "u",
@@ -58,7 +79,9 @@ def parse_unit(text: str, expected: Unit) -> Unit:
     for pattern, name in _WHOLE_WORDS.items():
         if re.fullmatch(pattern, lower):
             return UNITS[name]
-    if lower in ("к", "k") and expected.dimension != "%":
+    if expected.dimension == "degC" and re.fullmatch(f"[сc]|{DIMENSIONS['deg'].spellings}", lower):
+        return UNITS["degC"]
+    if lower in ("к", "k") and DIMENSIONS[expected.dimension].takes_prefixes:
         return UNITS["k" + expected.dimension]
     if text in ("М", "M") and expected.dimension == "ohm":
         return UNITS["Mohm"]
