@@ -14,3 +14,71 @@
    title: Намагниченность концов усовика}
 - {id: magnet.short-rail, low: -2, high: 2, unit: mT, basis: manual, source: "5.3.2.4",
    title: Намагниченность концов рельсовой рубки}
+- {id: alsn.cab-lag, low: 6, high: 8, unit: s, basis: manual, source: "5.1.1",
+   title: Время смены огня локомотивного светофора}
+- {id: alsn.code-current, unit: A, current: ac, basis: site, title: Кодовый ток АЛСН в рельсах,
+   compare: Сравните с регулировочной таблицей нормали этой рельсовой цепи.}
+- {id: alsn.length-kptsh-5, low: 107, unit: m, basis: manual, source: "5.2.1",
+   title: "Длина кодируемой РЦ при 120 км/ч, КПТШ-5"}
+- {id: alsn.length-kptsh-7, low: 127, unit: m, basis: manual, source: "5.2.1",
+   title: "Длина кодируемой РЦ при 120 км/ч, КПТШ-7",
+   note: "Формула того же раздела при цикле 1,86 с даёт 124 м. Здесь оставлена более строгая цифра Сборника."}
+- {id: alsn.asymmetry-dc, high: 6, unit: "%", basis: manual, source: "5.2.3, таблица 5.1",
+   title: Коэффициент асимметрии при электротяге постоянного тока,
+   note: Для уравнивающего ДТ в тональной РЦ допустимая асимметрия вдвое меньше.}
+- {id: alsn.asymmetry-ac, high: 4, unit: "%", basis: manual, source: "5.2.3, таблица 5.1",
+   title: Коэффициент асимметрии при электротяге переменного тока,
+   note: Для уравнивающего ДТ в тональной РЦ допустимая асимметрия вдвое меньше.}
+- {id: alsn.asymmetry-dt-500, high: 60, unit: A, current: dc, basis: manual, source: "5.2.3, таблица 5.1",
+   title: "Ток асимметрии: ДТ-0,2-500 и ДТ-0,6-500, тяга постоянного тока",
+   note: Для уравнивающего ДТ в тональной РЦ — не более 30 А.}
+- {id: alsn.asymmetry-dt-1000, high: 120, unit: A, current: dc, basis: manual, source: "5.2.3, таблица 5.1",
+   title: "Ток асимметрии: ДТ-0,2-1000 и ДТ-0,6-1000, тяга постоянного тока",
+   note: Для уравнивающего ДТ в тональной РЦ — не более 60 А.}
+- {id: alsn.asymmetry-dt-1500, high: 180, unit: A, current: dc, basis: manual, source: "5.2.3, таблица 5.1",
+   title: "Ток асимметрии: ДТ-0,2-1500 и ДТ-0,4-1500, тяга постоянного тока",
+   note: Для уравнивающего ДТ в тональной РЦ — не более 90 А.}
+- {id: alsn.asymmetry-dt1-150, high: 12, unit: A, current: ac, basis: manual, source: "5.2.3, таблица 5.1",
+   title: "Ток асимметрии: ДТ1-150, тяга переменного тока",
+   note: Для уравнивающего ДТ в тональной РЦ — не более 6 А.}
+- {id: alsn.asymmetry-dt1-300, high: 24, unit: A, current: ac, basis: manual, source: "5.2.3, таблица 5.1",
+   title: "Ток асимметрии: ДТ1-300, тяга переменного тока",
+   note: Для уравнивающего ДТ в тональной РЦ — не более 12 А.}
+- {id: alsn.asymmetry-dt-500s, high: 40, unit: A, current: ac, basis: manual, source: "5.2.3, таблица 5.1",
+   title: "Ток асимметрии: ДТ-0,6-500С, тяга переменного тока",
+   note: Для уравнивающего ДТ в тональной РЦ — не более 20 А.}
+- {id: alsn.asymmetry-pobs, high: 5, unit: A, basis: manual, source: "5.2.3, таблица 5.1",
+   title: "Ток асимметрии: ПОБС-2А и ПОБС-2Г, любой род тяги"}
+- {id: alsn.traction-current, low: 10, unit: A, basis: manual, source: "5.2.3",
+   title: "Обратный тяговый ток, при котором можно измерять асимметрию"}
+- {id: magnet.spare-rail-gap, low: 500, unit: mm, basis: manual, source: "5.3.2.2",
+   title: Расстояние между головками рабочего рельса и плети внутри колеи}
+- {id: magnet.compass-distance, low: 1, high: 5, unit: cm, basis: manual, source: "5.3.2.3",
+   title: Расстояние от компаса до головки рельса}
+- {id: magnet.settling, high: 10, unit: s, basis: manual, source: "5.3.2.3",
+   title: Время установления показаний прибора А9-1}
+- {id: magnet.change, high: 2, unit: mT, basis: manual, source: "5.3.2.3",
+   title: "Перепад индукции на рельсе у отметки, по модулю"}
+- {id: magnet.duration, high: 5, unit: s, basis: manual, source: "5.3.2.3",
+   title: Длительность помехи от намагниченности,
+   note: "Дольше, или больше трёх кодовых циклов, — и вероятность сбоя резко растёт."}
+- {id: magnet.probe-distance, high: 10, unit: mm, basis: manual, source: "5.3.2.4",
+   title: Расстояние от датчика А9-1 до торца рельса}
+- {id: magnet.after-urr, low: -0.5, high: 0.5, unit: mT, basis: manual, source: "5.3.3.1.1",
+   title: Индукция рельса после установки УРР-1}
+- {id: magnet.car-first-pass, low: 18, unit: A, current: dc, basis: manual, source: "5.3.3.1.2",
+   title: Ток электромагнитов вагона-дефектоскопа в первом заезде,
+   note: "Во втором заезде полярность меняют, а ток снижают до 9 А. Зазор до рельса 10 мм, скорость не выше 15 км/ч."}
+- {id: magnet.after-car, low: 0.4, high: 0.5, unit: mT, basis: manual, source: "5.3.3.1.2",
+   title: Индукция рельса после обработки вагоном-дефектоскопом,
+   note: "Это ожидаемый результат обработки, а не браковочный предел."}
+- {id: magnet.vpo-current, low: 60, unit: A, current: dc, basis: manual, source: "5.3.3.1.3",
+   title: Ток электромагнитов машины ВПО-3000}
+- {id: magnet.vpo-height-fast, high: 50, unit: mm, basis: manual, source: "5.3.3.1.3",
+   title: Высота электромагнитов ВПО-3000 над рельсом при 10 км/ч}
+- {id: magnet.vpo-height-slow, high: 100, unit: mm, basis: manual, source: "5.3.3.1.3",
+   title: Высота электромагнитов ВПО-3000 над рельсом при 5 км/ч}
+- {id: magnet.vpo-compass-height, low: 5, high: 10, unit: cm, basis: manual, source: "5.3.3.1.3",
+   title: Высота компаса над головкой рельса при проверке полярности ВПО-3000}
+- {id: magnet.vpo-compass-distance, low: 0.5, high: 1, unit: m, basis: manual, source: "5.3.3.1.3",
+   title: Расстояние от компаса до крайних полюсных наконечников ВПО-3000}
