@@ -10,6 +10,7 @@ from app.circuits.schema import Circuit
 from app.graphs.book import Book
 from app.graphs.checks import check_book
 from app.graphs.schema import Graph
+from app.reference.alarms import Alarm
 from app.reference.files import ContentError, Finding, read
 from app.reference.forms import GENERAL, Form
 from app.reference.norms import Norm
@@ -36,6 +37,7 @@ class Library:
     places: dict[str, Place]
     kinds: dict[str, DeviceKind]
     forms: dict[str, Form]
+    alarms: dict[str, Alarm]
 
     @property
     def distances(self) -> dict[str, float]:
@@ -84,6 +86,7 @@ def load(folder: Path) -> Library:
         loader.listed(part("reference/places.yaml"), list[Place]),
         loader.listed(part("reference/device-kinds.yaml"), list[DeviceKind]),
         dict(sorted(loader.each(part("forms"), Form).items(), key=lambda item: item[1].order)),
+        loader.listed(part("reference/alarms.yaml"), list[Alarm]),
     )
     # A file that did not load would make every reference to it look broken too.
     if not loader.findings:
