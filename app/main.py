@@ -22,6 +22,8 @@ import app.reports.api
 import app.reports.editing
 import app.reports.pages
 import app.supervision.pages
+import app.tools.api
+import app.tools.pages
 import app.training.pages
 from app.accounts.access import guard, identify, public
 from app.content import Library, built_in
@@ -44,9 +46,16 @@ PAGES = (
     app.reports.pages,
     app.reports.editing,
     app.supervision.pages,
+    app.tools.pages,
     app.training.pages,
 )
-API = (app.diagnosis.content_api, app.diagnosis.api, app.incidents.api, app.reports.api)
+API = (
+    app.diagnosis.content_api,
+    app.diagnosis.api,
+    app.incidents.api,
+    app.reports.api,
+    app.tools.api,
+)
 
 
 @public

@@ -34,6 +34,7 @@ STAFF = {
     "GET /incidents", "GET /incidents/{incident_id}", "POST /incidents/{incident_id}",
     "GET /practice", "POST /practice", "GET /practice/{run_id}", "POST /practice/{run_id}",
     "POST /practice/{run_id}/bench",
+    "GET /tools", "GET /tools/{tool_id}", "POST /tools/{tool_id}/attach", "POST /api/v1/tools/rail-line",
     "GET /api/v1/graphs", "GET /api/v1/graphs/{graph_id}", "POST /api/v1/norms/{norm_id}/check",
     "POST /api/v1/runs", "GET /api/v1/runs/{run_id}", "POST /api/v1/runs/{run_id}/events",
     "GET /api/v1/incidents", "POST /api/v1/incidents", "GET /api/v1/incidents/{incident_id}",
