@@ -1,6 +1,6 @@
 """Loading and checking a folder of content: graphs, circuits, forms and reference lists."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -16,8 +16,8 @@ from app.reference.forms import GENERAL, Form
 from app.reference.norms import Norm
 from app.reference.terms import DeviceKind, Family, Place
 from app.resources import ALGORITHMS
-from app.station.checks import check_against_circuit
-from app.station.verify import Report, verify
+from app.station.checks import check_against_circuit, check_circuit
+from app.station.verify import Each, Report, verify
 
 
 class _HasId(Protocol):
@@ -43,13 +43,18 @@ class Library:
     def distances(self) -> dict[str, float]:
         return {place.id: place.minutes for place in self.places.values()}
 
-    def verify(self, seed: int = 0, *, best_tree: bool = True) -> Report:
-        return verify(self.book, self.circuits, self.distances, seed, best_tree=best_tree)
+    def verify(
+        self, seed: int = 0, *, best_tree: bool = True, only: Collection[str] = (), each: Each = map
+    ) -> Report:
+        """`only` names circuits."""
+        circuits = {name: circuit for name, circuit in self.circuits.items() if not only or name in only}
+        return verify(self.book, circuits, self.distances, seed, best_tree=best_tree, each=each)
 
 
 @cache
 def built_in() -> Library:
-    return load(ALGORITHMS)
+    """Not checked again at each start: the tests check what is shipped."""
+    return load(ALGORITHMS, checked=False)
 
 
 def circuits() -> dict[str, Circuit]:
@@ -59,7 +64,7 @@ def circuits() -> dict[str, Circuit]:
     }
 
 
-def load(folder: Path) -> Library:
+def load(folder: Path, *, checked: bool = True) -> Library:
     """Load a folder, or raise ContentError with all that is wrong in it.
 
     A folder laid out like algorithms/ stands alone, except that it borrows the circuits, forms and
@@ -89,10 +94,16 @@ def load(folder: Path) -> Library:
         loader.listed(part("reference/alarms.yaml"), list[Alarm]),
     )
     # A file that did not load would make every reference to it look broken too.
-    if not loader.findings:
+    if checked and not loader.findings:
         found = check_book(library.book, library.families, library.places)
+        benches = {}
+        for circuit in library.circuits.values():
+            benches[circuit.id], findings = check_circuit(
+                circuit, library.book, library.families, library.places
+            )
+            loader.findings += [replace(f, file=str(loader.files[Circuit, circuit.id])) for f in findings]
         for graph in graphs.values():
-            found += [(graph.id, f) for f in check_against_circuit(graph, library.book, library.circuits)]
+            found += [(graph.id, f) for f in check_against_circuit(graph, library.book, benches)]
         loader.findings += [replace(f, file=str(loader.files[Graph, graph_id])) for graph_id, f in found]
         loader.findings += [replace(f, file=str(loader.files[key])) for key, f in _unknown_names(library)]
     if loader.findings:

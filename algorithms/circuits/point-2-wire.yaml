@@ -2,6 +2,10 @@
 # (fig. 6.2.14) is missing from our copy. Every value is assumed, and no name is a terminal number.
 id: point-2-wire
 title: Стрелка с двухпроводной схемой управления
+family: points
+assumes:
+  - Питание 24 В, 220 В и 170 В, токи двигателя и порядок контактов приняты для модели.
+  - Стрелка одиночная. Помехи переводу лежат на пути в минус.
 
 parts:
   switch: Стрелочный перевод
@@ -78,7 +82,19 @@ test_points:
 marks: {p: П, m: М, work-p: РП, work-m: РМ, l1: Л1 пост, l2: Л2 пост,
         line-1: Л1 кабель, line-2: Л2 кабель, box-1: Л1 коробка, box-2: Л2 коробка}
 
-controls: {handle: plus, sp: up, z: up}
+places:
+  panel: [handle, lamps, lamp-plus, lamp-minus, ammeter]
+  point: [switch, gear, clutch, autoswitch, motor, crank-contact, reverser, rectifier, cable, knife-depth,
+          box-1, box-2, r-plus, r-minus, motor-plus, motor-minus, motor-common, anode, cathode]
+
+controls:
+  handle: {title: Рукоятка, positions: {plus: в «+», minus: в «−»}}
+  sp: {title: Реле СП, positions: {up: якорь притянут, down: якорь отпущен}}
+  z: {title: Реле З, positions: {up: якорь притянут, down: якорь отпущен}}
+  mains: {title: Сеть, positions: {"on": есть, "off": нет}}
+gauges:
+  ammeter: {title: Амперметр на пульте, element: ammeter}
+  knife-depth: {title: Врубание ножей, element: autoswitch, quantity: depth, unit: mm}
 removable: {links: [link-1, link-2], crank-contact: [crank-contact]}
 
 point:
@@ -118,7 +134,7 @@ elements:
   handle-plus: {type: contact, part: handle, title: "Контакт рукоятки «+»", label: рукоятка +, nets: [handle-plus, m], by: handle, closed: [plus]}
 
   # Working circuit. Л1 is positive for a throw to plus.
-  work-supply: {type: source, part: work-supply, title: Источник рабочего тока, label: рабочее питание, nets: [work-p, work-m], volts: 220, ohms: 2}
+  work-supply: {type: source, part: work-supply, title: Источник рабочего тока, label: рабочее питание, nets: [work-p, work-m], volts: 220, ohms: 2, by: mains, closed: ["on"]}
   ammeter: {type: ammeter, part: work-supply, title: Амперметр, nets: [work-p, work-metered], ohms: 0.05}
   fuse-work: {type: fuse, part: fuse-work, title: Предохранитель рабочей цепи, label: рабочий, nets: [work-metered, work-fused], amps: 5}
   pps-1-plus: {type: contact, part: pps, title: "Рабочий контакт ППС к Л1 в «+»", label: ППС +, nets: [work-fused, pps-1], by: pps, closed: [plus]}
@@ -130,7 +146,7 @@ elements:
   nps-front-2: {type: contact, part: nps, title: Фронтовой контакт НПС в Л2, label: НПС, nets: [pps-2, l2], by: nps, closed: [up]}
 
   # Detection circuit. The rectifier in the field leaves a DC component on ОК; its sign is the position.
-  transformer: {type: source, part: transformer, title: Контрольный трансформатор, label: трансформатор, nets: [transformer-out, ok-2], volts: 170, hertz: 50, ohms: 60}
+  transformer: {type: source, part: transformer, title: Контрольный трансформатор, label: трансформатор, nets: [transformer-out, ok-2], volts: 170, hertz: 50, ohms: 60, by: mains, closed: ["on"]}
   fuse-detection: {type: fuse, part: fuse-detection, title: Предохранитель контрольной цепи, label: контрольный, nets: [transformer-out, detection-fused], amps: 0.5}
   detection-resistor: {type: resistor, part: detection-resistor, title: Резистор контрольной цепи, label: R, nets: [detection-fused, detection-limited], ohms: 1000}
   detection-capacitor: {type: capacitor, part: detection-capacitor, title: Конденсатор контрольной цепи, label: C, nets: [detection-limited, ok-1], farads: 0.00001}
@@ -197,6 +213,7 @@ readings:
   box_ac: {mode: volts_ac, between: [box-1, box-2]}
   pk_dc: {mode: volts_dc, between: [repeater-plus, m]}
   mk_dc: {mode: volts_dc, between: [repeater-minus, m]}
+  motor_amps: {mode: amps_dc, through: ammeter}
 
 silent:
   pk-back.open: Сказывается только на лампе потери контроля, а стрелка контроль имеет.

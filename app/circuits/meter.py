@@ -23,7 +23,7 @@ def read(network: Network, mode: MeterMode, red: str, black: str) -> float:
     volts = solve((*network, voltmeter("@meter", red, black)))["@meter"].volts
     if mode != "ohms":
         return shown(volts, mode)
-    if math.hypot(*volts) > _LIVE_VOLTS:
+    if volts.rms > _LIVE_VOLTS:
         return math.nan
     flow = solve((*network, Branch("@meter", red, black, _TEST_OHMS, dc=_TEST_VOLTS)))["@meter"]
     amps = -flow.amps.dc

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 
 class Branch(NamedTuple):
-    """An EMF, a resistance, an inductance, a capacitor and a diode in series; all but `ohms` optional.
+    """An EMF, a resistance, an inductance, a capacitor, a diode and the winding of an ideal transformer,
+    in series; all but `ohms` optional.
 
     Current counts from `a` to `b`. `a` is the positive end of the EMF and the diode's anode.
     """
@@ -20,25 +21,45 @@ class Branch(NamedTuple):
     ac: float = 0.0  # RMS
     hertz: float = 0.0
     diode: bool = False
+    degrees: float = 0.0
+    couples: tuple[str, ...] = ()  # the two nets of the transformer's other winding
+    ratio: float = 1.0  # this winding's voltage over that one's
 
 
 Network = tuple[Branch, ...]
 
 
 def islands(network: Iterable[Branch]) -> list[Network]:
-    """The parts of a network that no branch joins. Signalling circuits are not earthed."""
+    """The parts of a network that neither a branch nor a transformer joins."""
     branches = list(network)
-    parent: dict[str, str] = {}
-
-    def root(net: str) -> str:
-        while (above := parent.setdefault(net, net)) != net:
-            parent[net] = parent[above]
-            net = above
-        return net
-
-    for branch in branches:
-        parent[root(branch.a)] = root(branch.b)
+    pairs = [(b.a, b.b) for b in branches] + [(b.a, net) for b in branches for net in b.couples]
+    roots = _roots(pairs)
     groups: dict[str, list[Branch]] = {}
     for branch in branches:
-        groups.setdefault(root(branch.a), []).append(branch)
+        groups.setdefault(roots[branch.a], []).append(branch)
     return [tuple(group) for group in groups.values()]
+
+
+def references(network: Network) -> dict[str, str]:
+    """For each net, the one that its potential is counted from. Signalling circuits are not earthed,
+    so every part that wires join has its own."""
+    return _roots(
+        [(b.a, b.b) for b in network] + [(b.couples[0], b.couples[1]) for b in network if b.couples]
+    )
+
+
+def _roots(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
+    groups: dict[str, list[str]] = {}
+    for a, b in pairs:
+        first, second = groups.get(a), groups.get(b)
+        if first is None:
+            first = groups[a] = [a]
+        if second is None:
+            first.append(b)
+            groups[b] = first
+        elif first is not second:
+            if len(first) < len(second):
+                first, second = second, first
+            first += second
+            groups.update(dict.fromkeys(second, first))
+    return {net: group[0] for net, group in groups.items()}

@@ -6,7 +6,7 @@ torque, so loads are stated in amperes.
 
 from typing import NamedTuple
 
-from app.circuits.failures import Mode
+from app.circuits.kinds.point import Mechanical
 from app.circuits.schema import Point, Side
 
 # Places on the way to minus, named for the closing blade's gap. The way back mirrors them.
@@ -22,7 +22,7 @@ class Pull(NamedTuple):
     towards: float | None  # the next stop; None when the clutch slips
 
 
-def pull(point: Point, clutch_amps: float, mode: Mode, travel: float, side: Side) -> Pull:
+def pull(point: Point, clutch_amps: float, mode: Mechanical, travel: float, side: Side) -> Pull:
     slip = clutch_amps * mode.grip
     ahead = [x for x in _STOPS if x > travel] if side == "minus" else [x for x in _STOPS[::-1] if x < travel]
     if not ahead or (side == "minus" and mode.blocks and travel >= MARKS[mode.blocks]):
@@ -36,7 +36,7 @@ def pull(point: Point, clutch_amps: float, mode: Mode, travel: float, side: Side
     return Pull(slip, None) if load > slip else Pull(load, ahead[0])
 
 
-def autoswitch(mode: Mode, travel: float) -> str:
+def autoswitch(mode: Mechanical, travel: float) -> str:
     """«near» is with the motor circuit broken and the detection not made. Bent rods never make it."""
     if travel == 1:
         return "near-minus" if mode.shallow or mode.trailed else "minus"
@@ -50,7 +50,3 @@ def gap_mm(travel: float, side: Side) -> float:
     done = travel if side == "minus" else 1 - travel
     share = (MARKS["home"] - done) / (MARKS["home"] - MARKS["unlocked"])
     return round(STROKE_MM * min(1.0, max(0.0, share)), 3)
-
-
-def knife_depth_mm(mode: Mode, travel: float) -> float:
-    return {"plus": 10.0, "minus": 10.0, "between": 0.0}.get(autoswitch(mode, travel), 2.0)

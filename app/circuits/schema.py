@@ -1,59 +1,69 @@
-"""The circuit file format. docs/model.md describes it."""
+"""The circuit file format. docs/circuits.md describes it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from app.circuits.failures import MODES, Mode
+from app.circuits.element import Element, Mode, When
+from app.circuits.kinds import KINDS
+from app.circuits.schematic import Sheet, draw
 from app.reference.files import Content, Id, Text
+from app.reference.norms import Limits
+from app.reference.units import UNITS
 
 Side = Literal["plus", "minus"]
 
-# The fields that each type cannot do without.
-_REQUIRED = {
-    "source": ("nets", "volts"),
-    "fuse": ("nets", "amps"),
-    "capacitor": ("nets", "farads"),
-    "contact": ("nets", "by", "closed"),
-    "knife": ("nets", "by", "closed"),
-    "lamp": ("nets", "amps"),
-    "neutral-relay": ("windings",),
-    "polar-relay": ("windings",),
-    "switch": (),
-    "gear": (),
-    "clutch": ("amps",),
-    "autoswitch": (),
-}
 
+class Control(Content):
+    """Something worked from outside: by a person, by a train, or by another circuit of the station."""
 
-class Element(Content):
-    type: str
     title: Text
-    label: str = ""  # on the schematic
-    part: Id  # what is replaced or mended as one
-    nets: tuple[Id, Id] | None = None
-    ohms: float = Field(default=0.02, gt=0)
-    henries: float = Field(default=0, ge=0)
-    farads: float = Field(default=0, ge=0)
-    volts: float = 0
-    hertz: float = Field(default=0, ge=0)
-    amps: float = Field(default=0, ge=0)  # a rating, or the current at which a clutch slips
-    by: Id | None = None  # what moves a contact
-    closed: list[str] = Field(default_factory=list)  # in which of its positions
-    windings: dict[Id, float] = Field(default_factory=dict)  # the current at which each picks the relay up
-    release: float = 0.4  # as a share of that
-    pick_seconds: float = 0.05
-    drop_seconds: float = 0.05
+    positions: dict[str, Text] = Field(min_length=2)  # the first is the usual one
+    drawn: bool = False  # a condition, such as the weather, that the seed picks
 
-    @model_validator(mode="after")
-    def _complete(self) -> Self:
-        if self.type not in MODES:
-            raise ValueError(f"тип «{self.type}» неизвестен")
-        if missing := [name for name in _REQUIRED.get(self.type, ("nets",)) if not getattr(self, name)]:
-            raise ValueError(f"не заполнено: {', '.join(missing)}")
-        return self
+    @property
+    def usual(self) -> str:
+        return next(iter(self.positions))
+
+
+class Sign(Content):
+    text: Text
+    when: When = Field(default_factory=dict)
+
+
+class Indicator(Content):
+    """Something to be read at a glance. It shows the first of its signs that holds."""
+
+    title: Text
+    signs: dict[Id, Sign] = Field(min_length=2)
+
+
+class Gauge(Content):
+    """A reading that takes more than a multimeter: a rail's current, an angle, the length of a pulse."""
+
+    title: Text
+    element: Id
+    quantity: Id = "amps"
+    unit: str = "A"
+    minutes: float = 1
+
+
+class Action(Content):
+    set: dict[Id, str] = Field(default_factory=dict)
+    seconds: float = Field(default=3, gt=0)
+
+
+class Trial(Content):
+    """Something that the circuit must do. The first one that fails is the duty officer's complaint."""
+
+    title: Text
+    after: Id | None = None  # the trial whose end it starts from; otherwise from the normal state
+    actions: list[Action] = Field(default_factory=list)
+    expect: When = Field(min_length=1)
+    complaint: Text
 
 
 class Point(Content):
@@ -73,15 +83,15 @@ class Point(Content):
 class Meter(Content):
     """A reading that `circuit solve` and the ngspice deck report."""
 
-    mode: Literal["volts_dc", "volts_ac"]
-    between: tuple[Id, Id]
+    mode: Literal["volts_dc", "volts_ac", "amps_dc", "amps_ac"]
+    between: tuple[Id, Id] | None = None
+    through: Id | None = None
 
-
-class Sheet(Content):
-    title: Text
-    height: int
-    nets: dict[Id, tuple[int, int]]
-    elements: dict[Id, tuple[int, int, Literal["right", "left", "down", "up"]]]
+    @model_validator(mode="after")
+    def _connected(self) -> Self:
+        if not (self.between if self.mode.startswith("volts") else self.through):
+            raise ValueError("напряжению нужно поле between, току — through")
+        return self
 
 
 @dataclass(frozen=True)
@@ -100,48 +110,88 @@ class Fault:
 class Circuit(Content):
     id: Id
     title: Text
+    family: Id
+    assumes: list[Text] = Field(default_factory=list)  # told to the trainee
     parts: dict[Id, Text]
-    test_points: dict[Id, Text]
-    marks: dict[Id, Text] = Field(default_factory=dict)  # short names of test points on the schematic
-    controls: dict[Id, str] = Field(default_factory=dict)  # worked from outside, with their usual positions
+    test_points: dict[Id, Text] = Field(default_factory=dict)
+    marks: dict[Id, Text] = Field(default_factory=dict)  # short names of nets on the schematic
+    place: Id = "relay-room"
+    places: dict[Id, list[Id]] = Field(default_factory=dict)  # whatever is not at `place`
+    controls: dict[Id, Control] = Field(default_factory=dict)
     removable: dict[Id, list[Id]] = Field(default_factory=dict)  # by part, what a mechanic can take out
     elements: dict[Id, Element]
-    point: Point
-    readings: dict[str, Meter]
+    point: Point | None = None
+    settle_seconds: float = Field(default=12, gt=0)
+    indicators: dict[Id, Indicator] = Field(default_factory=dict)
+    gauges: dict[Id, Gauge] = Field(default_factory=dict)
+    trials: dict[Id, Trial] = Field(default_factory=dict)
+    limits: dict[Id, Limits] = Field(default_factory=dict)  # its own нормаль, by norm
+    readings: dict[str, Meter] = Field(default_factory=dict)
     silent: dict[str, Text] = Field(default_factory=dict)  # why these faults give no symptom
-    sheets: dict[Id, Sheet]
+    dangerous: dict[str, Text] = Field(default_factory=dict)  # why these are wrong-side failures
+    sheets: dict[Id, Sheet] = Field(default_factory=dict)
 
     @cached_property
     def faults(self) -> dict[str, Fault]:
         faults = (
             Fault(element_id, name, mode, element.part, f"{element.title}: {mode.title}")
             for element_id, element in self.elements.items()
-            for name, mode in MODES[element.type].items()
+            for name, mode in KINDS[element.type].modes.items()
         )
         return {fault.id: fault for fault in faults}
 
+    @cached_property
+    def _places(self) -> dict[str, str]:
+        return {name: place for place, names in self.places.items() for name in names}
+
+    def place_of(self, name: str) -> str:
+        """Where a part, test point, indicator or gauge is."""
+        return self._places.get(name, self.place)
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        elements, point = self.elements.values(), self.point
-        nets = {net for element in elements for net in element.nets or ()}
-        named = [point.ammeter, point.armature, point.clutch, point.autoswitch]
-        named += [*point.lamps.values(), *point.fields.values()]
-        named += [name for element in elements for name in element.windings]
-        named += [name for names in self.removable.values() for name in names]
-        named += [name for sheet in self.sheets.values() for name in sheet.elements]
-        movers = {element.by for element in elements if element.by} | {point.handle}
-        probed = {net for meter in self.readings.values() for net in meter.between}
-        unknown = (
-            (set(named) - self.elements.keys())
-            | (movers - self.elements.keys() - self.controls.keys())
-            | ({element.part for element in elements}.union(self.removable) - self.parts.keys())
-            | (probed.union(self.test_points, self.marks) - nets)
-            | (self.silent.keys() - self.faults.keys())
-        )
-        if unknown:
+        for name, element in self.elements.items():
+            if element.type not in KINDS:
+                raise ValueError(f"{name}: тип «{element.type}» неизвестен")
+            given = {key for key, value in element if value} | element.values.keys() | element.uses.keys()
+            if missing := set(KINDS[element.type].needs) - given:
+                raise ValueError(f"{name}: не заполнено: {', '.join(sorted(missing))}")
+        if unknown := set(self._unknown_names()):
             raise ValueError(f"эти имена нигде не описаны: {', '.join(sorted(unknown))}")
+        if not (self.point or self.trials):
+            raise ValueError("нужно хотя бы одно испытание (trials)")
         for sheet in self.sheets.values():
-            wanted = {net for name in sheet.elements for net in self.elements[name].nets or ()}
-            if unplaced := wanted - sheet.nets.keys():
-                raise ValueError(f"на листе «{sheet.title}» нет места для {', '.join(sorted(unplaced))}")
+            draw(self.elements, sheet)
         return self
+
+    def _unknown_names(self) -> Iterator[str]:
+        elements, trials = self.elements.values(), self.trials.values()
+        nets = {net for element in elements for net in (*(element.nets or ()), *(element.out or ()))}
+        moving = self.controls.keys() | {n for n, e in self.elements.items() if KINDS[e.type].resting}
+        named = [name for element in elements for name in element.windings]
+        named += [name for names in self.removable.values() for name in names]
+        named += [name for sheet in self.sheets.values() for name in sheet.drawn]
+        named += [gauge.element for gauge in self.gauges.values()]
+        named += [meter.through for meter in self.readings.values() if meter.through]
+        if point := self.point:
+            named += [point.ammeter, point.armature, point.clutch, point.autoswitch]
+            named += [*point.lamps.values(), *point.fields.values()]
+            yield from {point.handle} - moving
+        yield from set(named) - self.elements.keys()
+        conditions = [trial.expect for trial in trials]
+        conditions += [sign.when for each in self.indicators.values() for sign in each.signs.values()]
+        conditions += [case for element in elements for cases in element.rules.values() for case in cases]
+        yield from {name for when in conditions for name in when} - moving
+        yield from {element.by for element in elements if element.by} - moving
+        yield from {name for e in elements for name in e.uses.values()} - moving - self.elements.keys()
+        yield from {
+            name for t in trials for action in t.actions for name in action.set
+        } - self.controls.keys()
+        earlier = list(self.trials)
+        yield from (t.after for k, t in enumerate(trials) if t.after and t.after not in earlier[:k])
+        yield from {element.part for element in elements}.union(self.removable) - self.parts.keys()
+        probed = {net for meter in self.readings.values() for net in meter.between or ()}
+        yield from probed.union(self.test_points, self.marks) - nets
+        yield from self._places.keys() - {*self.parts, *self.test_points, *self.indicators, *self.gauges}
+        yield from {gauge.unit for gauge in self.gauges.values()} - UNITS.keys()
+        yield from (self.silent | self.dangerous).keys() - self.faults.keys()

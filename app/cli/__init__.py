@@ -9,7 +9,7 @@ import sys
 
 import typer
 
-from app.cli import accounts, content, serve
+from app.cli import accounts, circuits, content, serve
 from app.errors import Refusal
 from app.reference.files import ContentError
 
@@ -24,7 +24,7 @@ cli.add_typer(accounts.user, name="user")
 cli.command()(accounts.token)
 cli.command()(content.check)
 cli.command()(content.verify)
-cli.add_typer(content.circuit, name="circuit")
+cli.add_typer(circuits.circuit, name="circuit")
 
 
 def main() -> None:

@@ -1,4 +1,8 @@
 import json
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
@@ -6,20 +10,10 @@ from typing import Annotated
 import typer
 
 from app import content
-from app.circuits.network import Network
-from app.circuits.readings import solved_readings, spice_deck
 from app.circuits.schema import Circuit
-from app.circuits.simulation import Simulation
-from app.errors import NotFound
+from app.cli.circuits import AsJson, circuit_in
 from app.resources import ALGORITHMS
-from app.station.bench import Bench
 from app.station.verify import Report
-
-circuit = typer.Typer(help="Модели схем.", no_args_is_help=True)
-
-AsJson = Annotated[bool, typer.Option("--json", help="Вывести JSON.")]
-CircuitId = Annotated[str, typer.Argument(metavar="ID")]
-FaultId = Annotated[str | None, typer.Option(help="Отказ из circuit list.")]
 
 
 def check(folder: Annotated[Path | None, typer.Argument(metavar="[DIR]")] = None) -> None:
@@ -35,61 +29,54 @@ def check(folder: Annotated[Path | None, typer.Argument(metavar="[DIR]")] = None
 def verify(
     algorithms: Annotated[Path | None, typer.Option(metavar="DIR", help="По умолчанию встроенные.")] = None,
     seed: Annotated[int, typer.Option(help="Разброс параметров. 0 — номинальные.")] = 0,
+    circuit: Annotated[list[str] | None, typer.Option(metavar="ID", help="Только эта схема.")] = None,
+    costs: Annotated[bool, typer.Option(help="Считать эталонное время поиска.")] = True,
     as_json: AsJson = False,
 ) -> None:
     """Пройти алгоритмы на каждом отказе модели."""
-    report = content.load(algorithms or ALGORITHMS).verify(seed)
+    library = content.load(algorithms) if algorithms else content.built_in()
+    only = [circuit_in(library.circuits, name).id for name in circuit or ()]
+    report = library.verify(seed, best_tree=costs, only=only, each=map if len(only) == 1 else in_parallel)
     typer.echo(json.dumps(asdict(report)) if as_json else _table(report))
     raise typer.Exit(0 if report.passed else 1)
 
 
-@circuit.command("list")
-def list_circuits(as_json: AsJson = False) -> None:
-    """Перечислить схемы и их отказы."""
-    circuits = content.circuits().values()
-    if as_json:
-        typer.echo(json.dumps([{"id": each.id, "faults": list(each.faults)} for each in circuits]))
-        return
-    for each in circuits:
-        typer.echo(f"{each.id}: {each.title}")
-        typer.echo("\n".join(f"  {fault.id:28} {fault.title}" for fault in each.faults.values()))
-
-
-@circuit.command()
-def solve(circuit_id: CircuitId, fault: FaultId = None, as_json: AsJson = False) -> None:
-    """Показания в установившемся режиме, в вольтах и амперах."""
-    readings = solved_readings(*_settled(circuit_id, fault))
-    lines = (f"{name} = {value:.3f}" for name, value in readings.items())
-    typer.echo(json.dumps({"readings": readings}) if as_json else "\n".join(lines))
-
-
-@circuit.command()
-def spice(circuit_id: CircuitId, fault: FaultId = None) -> None:
-    """То же состояние как задание для ngspice -b."""
-    typer.echo(spice_deck(*_settled(circuit_id, fault)), nl=False)
-
-
-def _settled(circuit_id: str, fault: str | None) -> tuple[Circuit, Network]:
-    """The state in which the fault showed itself."""
-    if not (found := content.circuits().get(circuit_id)):
-        raise NotFound(f"Схемы «{circuit_id}» нет. Список даёт prozvonka circuit list.")
-    if fault is not None and fault not in found.faults:
-        raise NotFound(f"Отказа «{fault}» в этой схеме нет. Список даёт prozvonka circuit list.")
-    return found, Bench(Simulation(found), fault).sim.now().network
+def in_parallel(work: Callable[[Circuit], Report], circuits: Iterable[Circuit]) -> Iterator[Report]:
+    """A process for each core, the largest circuits first, with a progress bar on a terminal."""
+    circuits = list(circuits)
+    with (
+        ProcessPoolExecutor(max(1, min(len(circuits), os.cpu_count() or 1))) as pool,
+        typer.progressbar(
+            length=sum(len(circuit.faults) for circuit in circuits),
+            label="Отказы",
+            show_pos=True,
+            file=sys.stderr,
+            hidden=not sys.stderr.isatty(),
+        ) as bar,
+    ):
+        jobs = {pool.submit(work, each): each for each in sorted(circuits, key=lambda c: -len(c.faults))}
+        for job in as_completed(jobs):
+            bar.update(len(jobs[job].faults))
+    for job in sorted(jobs, key=lambda job: jobs[job].id):
+        yield job.result()
 
 
 def _table(report: Report) -> str:
-    lines = [f"{'Алгоритм':26}{'найдено':>9}{'ошибок':>8}{'мин':>7}{'эталон':>8}{'причин вне модели':>19}"]
+    lines = [f"{'Алгоритм':32}{'найдено':>9}{'ошибок':>8}{'мин':>7}{'эталон':>8}{'причин вне модели':>19}"]
     for graph in report.graphs:
         lines.append(
-            f"{graph.id:26}{graph.found:9}{graph.missed:8}{graph.mean_minutes or '—':>7}"
+            f"{graph.id:32}{graph.found:9}{graph.missed:8}{graph.mean_minutes or '—':>7}"
             f"{graph.best_minutes or '—':>8}{len(graph.untested_causes):19}"
         )
     lines += [f"До алгоритма {g.id} не дошёл ни один отказ." for g in report.graphs if not g.found + g.missed]
     lines += dict.fromkeys(
-        f"ОШИБКА {case.fault}: {case.problem} ({case.reached_in}: {case.reached})"
+        f"ОШИБКА {case.circuit} {case.fault}: {case.problem} ({case.reached_in}: {case.reached})"
         for case in report.cases
         if not case.correct
     )
-    lines += [f"Без признака: {item.fault}. {item.reason or ''}".strip() for item in report.silent]
+    lines += [
+        f"Без признака: {s.circuit} {s.fault}. {s.reason or 'Причина не указана.'}" for s in report.silent
+    ]
+    lines += [f"Опасный отказ: {d.circuit} {d.fault}. {d.reason}" for d in report.dangerous]
+    lines += [f"Схему {circuit} не проверяет ни один алгоритм." for circuit in report.unexamined]
     return "\n".join([*lines, "Все отказы найдены верно." if report.passed else "Проверка не пройдена."])

@@ -49,7 +49,7 @@ def show_graph(request: Request, library: Lib, graph_id: str) -> Response:
 def show_verification(request: Request, library: Lib, graph_id: str) -> Response:
     graph = graph_in(library.book, graph_id)
     with _verifying:
-        summary = _summaries(library).get(graph.id)
+        summary = _summaries(library, graph.circuit).get(graph.id) if graph.circuit else None
     return render(request, "diagnosis/_verification.html", graph=graph, summary=summary)
 
 
@@ -83,5 +83,5 @@ def _chart(request: Request, book: Book, graph_id: str, **values: Any) -> Respon
 
 
 @cache
-def _summaries(library: Library) -> dict[str, Summary]:
-    return {summary.id: summary for summary in library.verify(best_tree=False).graphs}
+def _summaries(library: Library, circuit: str) -> dict[str, Summary]:
+    return {summary.id: summary for summary in library.verify(only=[circuit]).graphs}

@@ -155,6 +155,7 @@ class Change(Content):
     place: Id | None = None
     undo_before_repair: bool = False  # on a cause that undoes it; usually that comes after
     opens: list[str] = Field(default_factory=list)  # the model's elements that it takes out
+    sets: dict[str, str] = Field(default_factory=dict)  # the model's controls that it holds, and where
 
 
 class Symptom(Content):

@@ -1,147 +1,174 @@
-"""A simulated point as a person meets it: a handle, lamps, an ammeter, a meter and their own eyes."""
+"""A simulated circuit as a person meets it: controls, indicators, a meter and their own eyes."""
 
 import copy
-from collections.abc import Collection
-from typing import Literal
+from collections.abc import Collection, Mapping
+from itertools import pairwise
+from typing import Self
 
 from app.circuits import meter
+from app.circuits.element import Moment, holds
 from app.circuits.meter import MeterMode
-from app.circuits.network import Network
-from app.circuits.schema import Side
-from app.circuits.simulation import Moment, Simulation
+from app.circuits.simulation import Simulation
+from app.reference.units import UNITS
 
-During = Literal["throw", "run"]
-Complaint = Literal["lost", "no-throw", "heavy", "gauge"]
-
-_IDLE_AMPS = 0.3
-_KICK_SECONDS = 0.6
-_HEAVY, _SLOW, _UNSTEADY = 1.2, 1.6, 1.3
-
-
-def opposite(side: Side) -> Side:
-    return "minus" if side == "plus" else "plus"
+FAILED = "failed"  # in place of a trial's name: whichever one failed
+Signs = dict[str, str]  # tokens that answers in graphs match, with words for a trainee
 
 
 class Bench:
-    """Starts as the duty officer left it: thrown until the fault showed, with the handle on `side`."""
+    """Starts as the duty officer left it: worked until the fault showed."""
 
     def __init__(self, healthy: Simulation, fault: str | None = None) -> None:
         self.circuit = healthy.circuit
+        self.normal = healthy
         self.sim = healthy.copy()
-        self.side: Side = "plus"
-        self.trace: list[Moment] = []  # of the last turn of the handle
-        usual = self.copy()
-        usual.turn("minus")
-        self._usual_seconds = sum(moment.seconds for moment in usual.running())
+        self.held: dict[str, str] = {}  # controls that a temporary change keeps in place
+        self.trace: list[Moment] = []  # of the last thing done
         if fault:
             self.sim.inject(self.circuit.faults[fault])
         self.complaint = self._exercise()
 
-    def copy(self) -> "Bench":
+    def copy(self) -> Self:
         twin = copy.copy(self)
         twin.sim = self.sim.copy()
         return twin
 
     @property
-    def handle(self) -> Side:
-        return "plus" if self.sim.positions[self.circuit.point.handle] == "plus" else "minus"
+    def words(self) -> str:
+        """What the duty officer says."""
+        return self.circuit.trials[self.complaint].complaint if self.complaint else "Всё работает."
 
-    def turn(self, side: Side) -> None:
-        if side != self.handle or not self.trace:
-            self.sim.positions[self.circuit.point.handle] = side
+    @property
+    def occasions(self) -> Collection[str]:
+        """What `repeat` takes."""
+        return [FAILED, *self.circuit.trials]
+
+    @property
+    def watches(self) -> Collection[str]:
+        return ["complaint", "scheme", *self.circuit.indicators]
+
+    def spellings(self, name: str) -> list[str]:
+        """All that a name in a probe may stand for. The first is what it stands for now."""
+        return [name]
+
+    def set(self, control: str, position: str) -> None:
+        self.sim.positions[control] = position
+        self.trace = self.sim.run()
+
+    def repeat(self, occasion: str) -> None:
+        """Go through a trial, from the normal state."""
+        name = (self.complaint or next(iter(self.circuit.trials))) if occasion == FAILED else occasion
+        trial = self.circuit.trials[name]
+        if trial.after:
+            self.repeat(trial.after)
+        else:
+            self.sim.restart(self.normal)
+            self.sim.positions.update(self.held)
             self.trace = self.sim.run()
+        if trial.actions:
+            self.trace = []
+        for action in trial.actions:
+            self.sim.positions.update(action.set | self.held)
+            self.trace += self.sim.run(action.seconds)
 
-    def retry(self) -> None:
-        """Return the handle, and give the command that failed once more."""
-        self.turn(opposite(self.side))
-        self.turn(self.side)
+    def resume(self) -> None:
+        """Bring it back to where the fault shows, after whatever a trainee did."""
+        self.repeat(FAILED)
 
-    def take_out(self, elements: Collection[str]) -> None:
-        """Leave exactly these elements out of the circuit."""
-        if set(elements) != self.sim.removed:
-            self.sim.removed = set(elements)
+    def arrange(self, out: Collection[str], held: Mapping[str, str] | None = None) -> None:
+        """Leave exactly these elements out of the circuit, and exactly these controls held."""
+        held = dict(self.held if held is None else held)
+        if set(out) != self.sim.removed or held != self.held:
+            self.sim.positions.update({name: self.normal.positions[name] for name in self.held} | held)
+            self.sim.removed, self.held = set(out), held
             self.sim.run()
 
     def replace(self, part: str) -> None:
         if self.sim.fault and self.sim.fault.part == part:
             self.sim.mend()
-        self._renew_fuses([part])
+        self._renew([part])
 
     def repair(self, faults: Collection[str]) -> None:
         """Carry out a cause's remedy. It helps only if the hidden fault is among those it stands for."""
         if self.sim.fault and self.sim.fault.id in faults:
             self.sim.mend()
-        self._renew_fuses(self.circuit.parts)
+        self._renew(self.circuit.parts)
 
     def works(self) -> bool:
-        """Whether the point passes a re-test. The bench itself is left as it is."""
+        """Whether it passes a re-test. The bench itself is left as it is."""
         trial = self.copy()
-        trial.take_out([])
-        # One throw each way brings the relays back in step with the blades.
-        for side in ("plus", "minus", "plus"):
-            trial.turn(side)
-        return trial._exercise() is None
+        trial.arrange([], {})
+        return trial._retest()
 
-    def lamps(self, moment: Moment | None = None) -> set[str]:
-        moment = moment or self.sim.now()
-        return {
-            name
-            for name, lamp in self.circuit.point.lamps.items()
-            if abs(moment.amps(lamp)) > 0.4 * self.circuit.elements[lamp].amps
-        }
+    def moments(self, during: str | None) -> list[Moment]:
+        return self.trace if during and self.trace else [self.sim.now()]
 
-    def amps(self, moment: Moment) -> float:
-        return abs(moment.amps(self.circuit.point.ammeter))
-
-    def running(self) -> list[Moment]:
-        return [moment for moment in self.trace if self.amps(moment) > _IDLE_AMPS]
-
-    def ammeter(self) -> str:
-        """How the needle behaved on the last throw."""
-        running = self.running()
-        seconds = sum(moment.seconds for moment in running)
-        if seconds < _KICK_SECONDS:
-            return "still"
-        if running[-1] is self.trace[-1]:
-            return "runs-on"
-        armature = self.circuit.point.armature
-        levels = [self.amps(moment) for moment in running if moment.positions[armature] == "turning"]
-        if min(levels) > _HEAVY * self.circuit.point.amps:
-            return "heavy"
-        if max(levels) > _UNSTEADY * min(levels):
-            return "unsteady"
-        return "slow" if seconds > _SLOW * self._usual_seconds else "normal"
-
-    def moments(self, during: During | None) -> list[Moment]:
-        if during == "throw" and self.trace:
-            return self.trace
-        if during == "run" and (running := self.running()):
-            seconds: dict[Network, float] = {}
-            for moment in running:
-                seconds[moment.network] = seconds.get(moment.network, 0) + moment.seconds
-            return [max(running, key=lambda moment: seconds[moment.network])]
-        return [self.sim.now()]
-
-    def read(self, mode: MeterMode, red: str, black: str, during: During | None = None) -> float:
-        """The reading now, the largest in the last throw, or the steady one while the motor drew current."""
+    def read(self, mode: MeterMode, red: str, black: str, during: str | None = None) -> float:
+        """The reading now, or the largest during the last thing done."""
         networks = dict.fromkeys(moment.network for moment in self.moments(during))
         return self.sim.meter_gain * max((meter.read(n, mode, red, black) for n in networks), key=abs)
 
-    def _renew_fuses(self, parts: Collection[str]) -> None:
-        for name, element in self.circuit.elements.items():
-            if element.type == "fuse" and element.part in parts:
-                self.sim.positions[name] = "whole"
+    def gauge(self, name: str, during: str | None = None) -> float:
+        """In the gauge's own unit."""
+        gauge = self.circuit.gauges[name]
+        kind = self.sim.kinds[gauge.element]
+        value = max((kind.quantity(gauge.quantity, moment) for moment in self.moments(during)), key=abs)
+        return value / float(UNITS[gauge.unit].factor)
+
+    def watch(self, what: str, during: str | None = None) -> Signs:
+        """Signs read off the panel, the indicators and the station's documents."""
+        if what == "complaint":
+            return {self.complaint or "none": self.words}
+        if what == "scheme":
+            return {self.circuit.id: self.circuit.title}
+        signs = self.circuit.indicators[what].signs
+        shown = (
+            next((token for token, sign in signs.items() if holds(sign.when, moment.positions)), None)
+            for moment in self.moments(during)
+            if moment.seconds or not during
+        )
+        return {token: signs[token].text for token in shown if token}
+
+    def look(self, part: str, during: str | None = None) -> Signs:
+        """Signs on one part: a broken winding or a burnt relay contact shows none."""
+        moments, fault = self.moments(during), self.sim.fault
+        signs: Signs = {}
+        for name, kind in self.sim.kinds.items():
+            if kind.element.part == part:
+                signs |= kind.signs(moments[-1])
+                if kind.shows:
+                    signs |= _movement([moment.positions[name] for moment in moments])
+        if part in self.circuit.controls:
+            position = self.sim.positions[part]
+            signs[position] = self.circuit.controls[part].positions[position]
+        if fault and fault.part == part and fault.mode.visible:
+            signs[fault.name] = fault.mode.title
+        return signs
+
+    def _renew(self, parts: Collection[str]) -> None:
+        for name, kind in self.sim.kinds.items():
+            if kind.latches and kind.element.part in parts and not kind.mode.stuck:
+                self.sim.positions[name] = self.normal.positions[name]
         self.sim.run()
 
-    def _exercise(self) -> Complaint | None:
-        """Work the point as the station would, and stop at the first thing that is wrong."""
-        self.side = "plus"
-        if "plus" not in self.lamps():
-            return "lost"
-        for self.side in ("minus", "plus"):
-            self.turn(self.side)
-            if self.side not in self.lamps():
-                return "no-throw"
-            if self.ammeter() != "normal":
-                return "heavy"
-        return "gauge" if self.sim.mode.loose else None
+    def _retest(self) -> bool:
+        return self._exercise() is None
+
+    def _exercise(self) -> str | None:
+        """Work it as the station would, and stop at the first thing that is wrong."""
+        for name, trial in self.circuit.trials.items():
+            self.repeat(name)
+            if not holds(trial.expect, self.sim.positions):
+                return name
+        self.repeat(next(iter(self.circuit.trials)))
+        return None
+
+
+def _movement(positions: list[str]) -> Signs:
+    changes = set(pairwise(positions))
+    seen = {
+        "picked": (("down", "up") in changes, "при последнем действии притягивался"),
+        "dropped": (("up", "down") in changes, "при последнем действии отпадал"),
+        "moved": ({"plus", "minus"} <= set(positions), "при последнем действии перебросился"),
+    }
+    return {token: words for token, (happened, words) in seen.items() if happened}

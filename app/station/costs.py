@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from app.graphs.schema import Node
-
 Distances = Mapping[str, float]  # by place, minutes from the duty officer's panel
 
 
@@ -14,7 +12,7 @@ class Clock:
     minutes: float = 0.0
     position: float = 0.0
 
-    def spend(self, node: Node) -> None:
-        there = self.distances.get(node.place or "", self.position)
-        self.minutes += abs(there - self.position) + node.minutes
+    def spend(self, place: str | None, minutes: float) -> None:
+        there = self.distances.get(place or "", self.position)
+        self.minutes += abs(there - self.position) + minutes
         self.position = there

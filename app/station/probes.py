@@ -1,31 +1,27 @@
-"""Taking a graph's step on the model.
-
-A probe has one of these keys, and optionally `during: throw | run`:
-volts_dc, volts_ac, ohms (two test points); amps; length; look (a part); watch; replace (a part).
-"""
+"""Taking a graph's step on the model. docs/circuits.md lists the probes."""
 
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Literal
 
 from pydantic import ValidationError
 
-from app.circuits import point
 from app.circuits.meter import MeterMode
-from app.circuits.schema import Circuit, Side
 from app.graphs.book import Book, Ref
 from app.graphs.schema import Act, Ask, Gate, Measure, Node
 from app.reference.files import Content
 from app.reference.norms import Norm
 from app.reference.units import UNITS
-from app.station import signs
-from app.station.bench import Bench, During
+from app.station.bench import Bench
 
-_DIMENSIONS = {"volts_dc": "V", "volts_ac": "V", "ohms": "ohm", "amps": "A", "length": "m"}
-_METER_MODES: tuple[MeterMode, ...] = ("volts_dc", "volts_ac", "ohms")
-_TAKES = {"measure": set(_DIMENSIONS), "ask": {"look", "watch"}, "gate": {"look"}, "act": {"replace"}}
+_METER_UNITS: dict[MeterMode, str] = {"volts_dc": "V", "volts_ac": "V", "ohms": "ohm"}
+_TAKES = {
+    "measure": {*_METER_UNITS, "gauge"},
+    "ask": {"look", "watch"},
+    "gate": {"look", "watch"},
+    "act": {"replace", "set"},
+}
 
 
 class NoAnswer(Exception):
@@ -36,19 +32,24 @@ class Probe(Content):
     volts_dc: tuple[str, str] | None = None
     volts_ac: tuple[str, str] | None = None
     ohms: tuple[str, str] | None = None
-    amps: Literal["ammeter"] | None = None
-    length: Literal["knife-depth"] | None = None
+    gauge: str | None = None
     look: str | None = None
     watch: str | None = None
     replace: str | None = None
-    during: During | None = None
+    set: tuple[str, str] | None = None  # a control and its position
+    after: str | None = None
+    during: str | None = None
     refuse_on: str | None = None  # on a gate: the sign that withholds it
 
-    def leads(self, side: Side) -> tuple[MeterMode, str, str] | None:
-        for mode in _METER_MODES:
+    def leads(self, bench: Bench) -> tuple[MeterMode, str, str] | None:
+        for mode in _METER_UNITS:
             if points := getattr(self, mode):
-                return mode, _for_side(points[0], side), _for_side(points[1], side)
+                return mode, bench.spellings(points[0])[0], bench.spellings(points[1])[0]
         return None
+
+    def unit(self, bench: Bench) -> str:
+        leads = self.leads(bench)
+        return _METER_UNITS[leads[0]] if leads else bench.circuit.gauges[self.gauge or ""].unit
 
 
 @dataclass(frozen=True)
@@ -57,28 +58,32 @@ class Outcome:
     value: Decimal | None = None  # in the norm's unit
 
 
-def _for_side(name: str, side: Side) -> str:
-    """A graph serves both directions, so its probes name things by the side that failed."""
-    return name.replace("{side}", side).replace("{repeater}", "pk" if side == "plus" else "mk")
-
-
 def probe_of(node: Node) -> Probe:
     return Probe.model_validate(node.probe or {})
 
 
-def taken_out(book: Book, changes: Iterable[Ref]) -> list[str]:
-    return [name for graph, change in changes for name in book.graphs[graph].changes[change].opens]
+def make_changes(bench: Bench, book: Book, refs: Iterable[Ref]) -> None:
+    """Leave exactly these temporary changes in place."""
+    changes = [book.graphs[graph].changes[change] for graph, change in refs]
+    held = {control: position for change in changes for control, position in change.sets.items()}
+    bench.arrange([name for change in changes for name in change.opens], held)
 
 
 def take(bench: Bench, node: Node, norm: Norm | None) -> Outcome:
-    """Do the step on the bench, and give the option that a careful person would choose."""
+    """Do the step on the bench, and give the option that a careful person would choose.
+
+    Only an action leaves a trace there. A check that needs the circuit worked is taken on a copy.
+    """
     probe = probe_of(node)
-    if probe.during:
-        bench.retry()
+    if problem := next(_unknown_names(probe, bench), None):
+        raise NoAnswer(problem)
     if isinstance(node, Act):
         if probe.replace:
-            bench.replace(probe.replace)
+            bench.replace(bench.spellings(probe.replace)[0])
+        _work(bench, probe)
         return Outcome("done")
+    if probe.after or probe.during or probe.set:
+        _work(bench := bench.copy(), probe)
     if isinstance(node, Gate):
         return Outcome("refused" if probe.refuse_on in _signs(bench, probe) else "granted")
     if not node.probe:
@@ -91,46 +96,62 @@ def take(bench: Bench, node: Node, norm: Norm | None) -> Outcome:
             raise NoAnswer(f"ни один ответ не подходит к признакам {sorted(seen)}")
         return Outcome(matching[0])
     assert isinstance(node, Measure) and norm
-    number = _number(bench, probe)
-    limits = norm.limits(simulated=True)
+    leads = probe.leads(bench)
+    number = bench.read(*leads, probe.during) if leads else bench.gauge(probe.gauge or "", probe.during)
+    limits = bench.circuit.limits.get(norm.id) or norm.limits(simulated=True)
     if math.isnan(number) or not limits:
         raise NoAnswer("цепь под напряжением" if limits else "у нормы нет пределов")
-    value = Decimal(f"{abs(number) if node.any_polarity else number:.4g}") / UNITS[norm.unit].factor
+    shown = Decimal(f"{round(abs(number) if node.any_polarity else number, 3) + 0.0:.4g}")
+    value = shown * UNITS[probe.unit(bench)].factor / UNITS[norm.unit].factor
     return Outcome(limits.verdict(value), value)
+
+
+def _work(bench: Bench, probe: Probe) -> None:
+    if occasion := probe.after or probe.during:
+        bench.repeat(occasion)
+    if probe.set:
+        bench.set(*probe.set)
 
 
 def _signs(bench: Bench, probe: Probe) -> set[str]:
     if probe.look:
-        return set(signs.look(bench, _for_side(probe.look, bench.side), probe.during))
-    return signs.watch(bench, probe.watch) if probe.watch else set()
+        return set(bench.look(bench.spellings(probe.look)[0], probe.during))
+    return set(bench.watch(probe.watch, probe.during)) if probe.watch else set()
 
 
-def _number(bench: Bench, probe: Probe) -> float:
-    if leads := probe.leads(bench.side):
-        return round(bench.read(*leads, probe.during), 3)
-    if probe.amps:
-        return max(map(bench.amps, bench.moments(probe.during)))
-    return point.knife_depth_mm(bench.sim.mode, bench.sim.travel) / 1000
-
-
-def probe_problems(node: Node, norm: Norm | None, circuit: Circuit) -> Iterator[str]:
+def probe_problems(node: Node, norm: Norm | None, bench: Bench) -> Iterator[str]:
     """Why the model could not take this node's probe."""
     try:
         probe = probe_of(node)
     except ValidationError as error:
         yield f"не разобрано поле {error.errors()[0]['loc'][0]}"
         return
-    keys = probe.model_fields_set - {"during", "refuse_on"}
+    keys = probe.model_fields_set - {"during", "after", "refuse_on", *([] if node.kind == "act" else ["set"])}
     if len(keys) != 1 or not keys <= _TAKES.get(node.kind, set()):
         yield f"узлу {node.kind} нужно одно из полей: {', '.join(sorted(_TAKES.get(node.kind, '—')))}"
-        return
-    if norm and _DIMENSIONS[min(keys)] != UNITS[norm.unit].dimension:
+    elif problems := list(_unknown_names(probe, bench)):
+        yield from problems
+    elif norm and UNITS[probe.unit(bench)].dimension != UNITS[norm.unit].dimension:
         yield f"{min(keys)} измеряет не ту величину, что норма «{norm.id}»"
-    if probe.watch and probe.watch not in signs.WATCHES:
-        yield f"наблюдения «{probe.watch}» нет"
-    for side in signs.SIDES:
-        for net in (probe.leads(side) or ())[1:]:
-            if net not in circuit.test_points:
-                yield f"в схеме нет точки «{net}»"
-        if (part := probe.look or probe.replace) and _for_side(part, side) not in circuit.parts:
-            yield f"в схеме нет детали «{part}»"
+    elif (
+        norm
+        and (own := bench.circuit.limits.get(norm.id))
+        and norm.sourced
+        and own != norm.limits(simulated=True)
+    ):
+        yield f"схема подменяет норму «{norm.id}», взятую из источника"
+
+
+def _unknown_names(probe: Probe, bench: Bench) -> Iterator[str]:
+    circuit = bench.circuit
+    nets = probe.volts_dc or probe.volts_ac or probe.ohms or ()
+    for what, names, known in (
+        ("точки", nets, circuit.test_points),
+        ("детали", [probe.look, probe.replace], circuit.parts),
+        ("прибора", [probe.gauge], circuit.gauges),
+        ("наблюдения", [probe.watch], bench.watches),
+        ("испытания", [probe.after, probe.during], bench.occasions),
+        ("органа управления", probe.set[:1] if probe.set else (), bench.sim.positions),
+    ):
+        for name in filter(None, names):
+            yield from (f"в схеме нет {what} «{each}»" for each in bench.spellings(name) if each not in known)

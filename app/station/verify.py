@@ -1,18 +1,22 @@
 """Walking the graphs against every fault of their circuits, seeing only what the probes show."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from statistics import fmean
 
+from app.circuits.drive import simulate
 from app.circuits.schema import Circuit
-from app.circuits.simulation import Simulation
 from app.graphs.book import Book, Ref
-from app.graphs.schema import Call, Cause
+from app.graphs.schema import Call, Cause, Gate
 from app.graphs.walker import Walk
+from app.reference.files import ContentError, Finding
 from app.station.bench import Bench
-from app.station.best_tree import best_minutes
+from app.station.best_tree import Tree, best_tree
 from app.station.costs import Clock, Distances
-from app.station.probes import NoAnswer, take, taken_out
+from app.station.point_bench import open_bench
+from app.station.probes import NoAnswer, make_changes, take
+from app.station.table import table
 
 _MOST_STEPS = 200
 
@@ -23,6 +27,7 @@ class Diagnosis:
     graphs: list[str]  # the one that holds the last node, and all that called it
     minutes: float
     problem: str | None
+    gate_minutes: float
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,7 @@ class Case:
     correct: bool
     minutes: float
     problem: str | None
+    best_minutes: float | None
 
 
 @dataclass(frozen=True)
@@ -54,15 +60,27 @@ class Silent:
     reason: str | None
 
 
+@dataclass(frozen=True)
+class Dangerous:
+    circuit: str
+    fault: str
+    reason: str
+
+
 @dataclass
 class Report:
     cases: list[Case] = field(default_factory=list)
     graphs: list[Summary] = field(default_factory=list)
     silent: list[Silent] = field(default_factory=list)
+    dangerous: list[Dangerous] = field(default_factory=list)
+    unexamined: list[str] = field(default_factory=list)  # circuits that no graph names
 
     @property
     def passed(self) -> bool:
-        return all(graph.found and not graph.missed for graph in self.graphs)
+        return all(graph.found for graph in self.graphs) and all(case.correct for case in self.cases)
+
+
+Each = Callable[[Callable[[Circuit], Report], Iterable[Circuit]], Iterable[Report]]
 
 
 def diagnose(book: Book, graph_id: str, bench: Bench, distances: Distances) -> Diagnosis:
@@ -82,16 +100,17 @@ def diagnose(book: Book, graph_id: str, bench: Bench, distances: Distances) -> D
             else:
                 problem = None if bench.works() else "после ремонта отказ остался"
             break
-        clock.spend(step.node)
+        clock.spend(step.node.place, step.node.minutes)
         try:
             option = take(bench, step.node, step.norm).option
         except NoAnswer as error:
             problem = str(error)
             break
         walk.choose(option)
-        bench.take_out(taken_out(book, walk.changes))
+        make_changes(bench, book, walk.changes)
     graphs = [*(call.graph for call in walk.position.calls), walk.position.at.graph]
-    return Diagnosis(walk.position.at, graphs, clock.minutes, problem)
+    gates = sum(passed.step.node.minutes for passed in walk.log if isinstance(passed.step.node, Gate))
+    return Diagnosis(walk.position.at, graphs, clock.minutes, problem, gates)
 
 
 def entry_graphs(book: Book, circuit: str) -> list[str]:
@@ -101,6 +120,48 @@ def entry_graphs(book: Book, circuit: str) -> list[str]:
     return [graph.id for graph in graphs if graph.id not in called]
 
 
+def faulty_benches(circuit: Circuit, seed: int = 0) -> dict[str, Bench]:
+    healthy = simulate(circuit, seed)
+    if complaint := open_bench(healthy).complaint:
+        problem = f"исправная схема не проходит испытание при seed {seed}"
+        raise ContentError(Finding("unhealthy", complaint, problem, "Исправьте номиналы", circuit.id))
+    return {fault: open_bench(healthy, fault) for fault in circuit.faults}
+
+
+def cheapest(
+    book: Book, benches: Mapping[str, Bench], distances: Distances, weights: Mapping[str, int] | None = None
+) -> Tree:
+    """The best tree that ends at the book's causes, or at single parts for faults that it lacks."""
+    circuit = next(iter(benches.values())).circuit
+    nodes = [node for graph in book.graphs.values() for node in graph.nodes.values()]
+    causes = [frozenset(node.faults) for node in nodes if isinstance(node, Cause)]
+    others = [circuit.faults[fault] for fault in set(benches).difference(*causes)]
+    causes += [frozenset(f.id for f in others if f.part == part) for part in circuit.parts]
+    return best_tree(table(circuit, book, benches), benches, causes, distances, weights)
+
+
+def verify_circuit(book: Book, distances: Distances, seed: int, costed: bool, circuit: Circuit) -> Report:
+    report = Report()
+    everything = faulty_benches(circuit, seed)
+    benches = {fault: bench for fault, bench in everything.items() if bench.complaint}
+    report.silent = [Silent(circuit.id, f, circuit.silent.get(f)) for f in everything if f not in benches]
+    report.dangerous = [Dangerous(circuit.id, fault, why) for fault, why in circuit.dangerous.items()]
+    report.unexamined = [] if entry_graphs(book, circuit.id) else [circuit.id]
+    for entry in entry_graphs(book, circuit.id):
+        leaves = cheapest(book.needed_by(entry), benches, distances).leaves() if costed else ()
+        shortest = {fault: leaf.minutes for leaf in leaves if leaf.solved for fault in leaf.faults}
+        for fault, bench in benches.items():
+            result = diagnose(book, entry, bench.copy(), distances)
+            # No repair starts without its permissions, so the best tree pays for the same ones.
+            best = shortest[fault] + result.gate_minutes if fault in shortest else result.minutes
+            where, node = result.reached
+            outcome = (node, where, result.problem is None, result.minutes, result.problem)
+            report.cases += [
+                Case(g, circuit.id, fault, *outcome, best if costed else None) for g in result.graphs
+            ]
+    return report
+
+
 def verify(
     book: Book,
     circuits: Mapping[str, Circuit],
@@ -108,43 +169,28 @@ def verify(
     seed: int = 0,
     *,
     best_tree: bool = True,
+    each: Each = map,
 ) -> Report:
-    """`best_tree` is most of the work, and has no bearing on whether the graphs pass."""
+    """`best_tree` is most of the work, and has no bearing on whether the graphs pass.
+
+    `each` may share the circuits out among processes, or show progress.
+    """
     report = Report()
-    best: dict[str, list[float]] = {}
-    for circuit in circuits.values():
-        healthy = Simulation(circuit, seed)
-        benches = {fault: Bench(healthy, fault) for fault in circuit.faults}
-        report.silent += [
-            Silent(circuit.id, fault, circuit.silent.get(fault))
-            for fault, bench in benches.items()
-            if not bench.complaint
-        ]
-        benches = {fault: bench for fault, bench in benches.items() if bench.complaint}
-        for entry in entry_graphs(book, circuit.id):
-            results = {fault: diagnose(book, entry, b.copy(), distances) for fault, b in benches.items()}
-            shortest = best_minutes(book.needed_by(entry), benches, distances) if best_tree else None
-            for fault, result in results.items():
-                for graph in result.graphs:
-                    where, node = result.reached
-                    correct = result.problem is None
-                    report.cases.append(
-                        Case(graph, circuit.id, fault, node, where, correct, result.minutes, result.problem)
-                    )
-                    if shortest is not None:
-                        best.setdefault(graph, []).append(shortest.get(fault, result.minutes))
-    report.graphs = [
-        _summary(book, graph.id, report.cases, best.get(graph.id, []))
-        for graph in book.graphs.values()
-        if graph.circuit
-    ]
+    for part in each(partial(verify_circuit, book, distances, seed, best_tree), circuits.values()):
+        report.cases += part.cases
+        report.silent += part.silent
+        report.dangerous += part.dangerous
+        report.unexamined += part.unexamined
+    tested = [graph.id for graph in book.graphs.values() if graph.circuit in circuits]
+    report.graphs = [_summary(book, graph_id, report.cases) for graph_id in tested]
     return report
 
 
-def _summary(book: Book, graph_id: str, all_cases: list[Case], best: list[float]) -> Summary:
+def _summary(book: Book, graph_id: str, all_cases: list[Case]) -> Summary:
     cases = [case for case in all_cases if case.graph == graph_id]
     reached = {case.reached for case in cases if case.correct and case.reached_in == graph_id}
     causes = [name for name, node in book.graphs[graph_id].nodes.items() if isinstance(node, Cause)]
+    best = [case.best_minutes for case in cases if case.best_minutes is not None]
     mean = round(fmean(case.minutes for case in cases), 1) if cases else None
     return Summary(
         id=graph_id,

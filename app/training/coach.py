@@ -8,8 +8,8 @@ from app.errors import BadInput, NeedsConfirmation
 from app.graphs.schema import CANNOT, Act, Cause
 from app.graphs.walker import VERDICTS, Step
 from app.reference.norms import format_value
-from app.station.bench import Bench
-from app.station.probes import NoAnswer, Outcome, probe_of, take, taken_out
+from app.station.point_bench import PointBench as Bench
+from app.station.probes import NoAnswer, Outcome, make_changes, probe_of, take
 from app.training.desk import MODES
 
 # A typed reading may be rounded: by this share of itself, or of the norm when it is near zero.
@@ -31,8 +31,8 @@ def vet(state: RunState, bench: Bench, event: Event, *, insists: bool) -> None:
     answered = event.value is not None or event.option in walk.options.keys() - {CANNOT}
     if insists or not answered or not step.node.probe or isinstance(step.node, Act):
         return
-    bench.take_out(taken_out(walk.book, walk.changes))
-    bench.turn(bench.side)
+    make_changes(bench, walk.book, walk.changes)
+    bench.resume()
     try:
         expected = take(bench, step.node, step.norm)
     except NoAnswer:
@@ -57,7 +57,7 @@ def _difference(bench: Bench, expected: Outcome, step: Step) -> str:
     value = format_value(expected.value, step.norm)
     message = f"На модели здесь другое показание: {value} ({VERDICTS[expected.option].lower()})."
     probe = probe_of(step.node)
-    if leads := probe.leads(bench.side):
+    if leads := probe.leads(bench):
         mode, *nets = leads
         points = " и ".join(f"«{bench.circuit.test_points[net]}»" for net in nets)
         message += f" Точки: {points}. Режим «{MODES[mode]}»{_WHEN[probe.during]}."

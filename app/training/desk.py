@@ -10,8 +10,7 @@ from app.circuits.meter import MeterMode
 from app.circuits.schema import Circuit
 from app.circuits.schematic import Drawing, draw
 from app.reference.units import format_number
-from app.station import signs
-from app.station.bench import Bench
+from app.station.point_bench import PointBench as Bench
 
 MODES: dict[MeterMode, str] = {"volts_dc": "В пост.", "volts_ac": "В перем.", "ohms": "Ом"}
 
@@ -59,12 +58,12 @@ def view(bench: Bench, stored: dict[str, Any]) -> View:
     for moment in bench.trace:
         trace += [(clock, bench.amps(moment)), (clock := clock + moment.seconds, bench.amps(moment))]
     steady = bench.amps(bench.moments("run")[0]) if bench.ammeter() != "still" else None
-    seen = signs.look(bench, desk.part, "throw") | signs.look(bench, desk.part) if desk.part else {}
+    seen = bench.look(desk.part, "throw") | bench.look(desk.part) if desk.part else {}
     return View(
         circuit=circuit,
         desk=desk,
         sheet=sheet,
-        drawing=draw(circuit, circuit.sheets[sheet]),
+        drawing=draw(circuit.elements, circuit.sheets[sheet]),
         positions=bench.sim.positions,
         removed=bench.sim.removed,
         lamps=bench.lamps(),

@@ -7,6 +7,7 @@ from fastapi.responses import Response
 from pydantic import BaseModel
 
 from app.accounts.access import Me, signed_in
+from app.circuits.kinds import KINDS
 from app.circuits.meter import MeterMode
 from app.circuits.schema import Side
 from app.db import Database
@@ -19,7 +20,9 @@ from app.web.render import is_htmx, redirect, render, templates
 from app.web.state import Db, Lib
 
 router = APIRouter(prefix="/practice", include_in_schema=False)
-templates.globals.update(MODES=desk.MODES, AMMETER_TOP=desk.AMMETER_TOP, TRACE_SECONDS=desk.TRACE_SECONDS)
+templates.globals.update(
+    KINDS=KINDS, MODES=desk.MODES, AMMETER_TOP=desk.AMMETER_TOP, TRACE_SECONDS=desk.TRACE_SECONDS
+)
 
 
 class Touch(BaseModel):

@@ -9,19 +9,17 @@ from uuid import UUID
 from sqlalchemy.orm import Session
 
 from app.accounts.models import User
+from app.circuits.drive import PointSimulation as Simulation
 from app.circuits.schema import Circuit
-from app.circuits.simulation import Simulation
 from app.content import Library
 from app.diagnosis import pins, runs
 from app.diagnosis.models import Event
 from app.diagnosis.state import RunState
 from app.errors import BadInput
-from app.graphs.book import Ref
 from app.graphs.schema import Act, Cause, Symptom
 from app.graphs.walker import Step
-from app.station import signs
-from app.station.bench import Bench
-from app.station.probes import probe_of, taken_out
+from app.station.point_bench import PointBench as Bench
+from app.station.probes import probe_of
 from app.station.verify import entry_graphs
 from app.training.coach import vet
 from app.training.models import Scenario
@@ -69,7 +67,7 @@ class Practice:
 
     def _switch(self, step: Step, change: str | None, *, out: bool) -> None:
         if change:
-            self.set_out(taken_out(self.state.walk.book, [Ref(step.graph.id, change)]), out=out)
+            self.set_out(step.graph.changes[change].opens, out=out)
 
 
 def choose_fault(circuit: Circuit, seed: int) -> str:
@@ -85,7 +83,7 @@ def start(session: Session, library: Library, user: User, run_id: UUID, seed: in
     circuit = library.circuits[CIRCUIT]
     graph = library.book.graphs[entry_graphs(library.book, CIRCUIT)[0]]
     fault = choose_fault(circuit, seed)
-    words = signs.complaint(Bench(Simulation(circuit, seed), fault))
+    words = Bench(Simulation(circuit, seed), fault).words
     runs.start(session, library, user, run_id, graph.id, Symptom(text=words, start=graph.start), "practice")
     if not session.get(Scenario, run_id):
         version = pins.pin(session, "circuit", {circuit.id: circuit})[circuit.id]
@@ -123,7 +121,7 @@ def _perform(bench: Bench, action: dict[str, Any]) -> None:
         case {"turn": side}:
             bench.turn(side)
         case {"out": elements}:
-            bench.take_out(elements)
+            bench.arrange(elements)
         case {"replace": part}:
             bench.replace(part)
         case {"repair": faults}:

@@ -3,35 +3,43 @@ import subprocess
 
 import pytest
 
-from app.circuits.readings import solved_readings, spice_deck
-from app.circuits.simulation import Simulation
+from app.circuits.drive import simulate
+from app.circuits.readings import solved_readings
+from app.circuits.spice import spice_deck
 from app.content import circuits
-from app.station.bench import Bench
+from app.station.point_bench import open_bench
+from app.station.verify import faulty_benches
 from tests.support import program
 
-CIRCUIT = circuits()["point-2-wire"]
+ELECTRICAL = {name: c for name, c in circuits().items() if any(e.nets for e in c.elements.values())}
 
 
-def assert_agrees(network, tmp_path):
-    deck = tmp_path / "deck.cir"
-    deck.write_text(spice_deck(CIRCUIT, network))
-    output = subprocess.run(
-        [program("ngspice"), "-b", deck], capture_output=True, text=True, check=True
-    ).stdout
+def assert_agrees(circuit, network, label):
+    deck = spice_deck(circuit, network)
+    output = subprocess.run([program("ngspice"), "-b"], input=deck, capture_output=True, text=True).stdout
     theirs = {name: float(value) for name, value in re.findall(r"^(\w+) = (\S+)$", output, re.M)}
-    # 2%, or for a reading near zero 10 mV or 10 mA.
-    assert solved_readings(CIRCUIT, network) == pytest.approx(theirs, rel=0.02, abs=0.01)
+    # 2%, or for a reading near zero 10 mV or 10 mA with a rectifier, whose models differ, and 1 without.
+    near_zero = 0.01 if any(branch.diode for branch in network) else 0.001
+    assert solved_readings(circuit, network) == pytest.approx(theirs, rel=0.02, abs=near_zero), label
 
 
-@pytest.mark.parametrize("fault", [None, *CIRCUIT.faults])
-def test_the_state_in_which_a_fault_shows_agrees(fault, tmp_path):
-    assert_agrees(Bench(Simulation(CIRCUIT), fault).sim.now().network, tmp_path)
+@pytest.mark.parametrize("name", ELECTRICAL)
+def test_the_state_in_which_each_fault_shows_agrees(name):
+    circuit = ELECTRICAL[name]
+    assert len(circuit.readings) >= 4
+    for network, fault in {b.sim.now().network: f for f, b in faulty_benches(circuit).items()}.items():
+        assert_agrees(circuit, network, fault)
 
 
-def test_every_state_of_a_healthy_throw_agrees(tmp_path):
-    bench = Bench(Simulation(CIRCUIT, seed=7))
-    bench.turn("minus")
-    networks = {moment.network for moment in bench.trace}
-    assert len(networks) > 5
-    for network in networks:
-        assert_agrees(network, tmp_path)
+@pytest.mark.parametrize("name", ELECTRICAL)
+def test_the_healthy_circuit_agrees_at_work(name):
+    bench = open_bench(simulate(ELECTRICAL[name], seed=7))
+    states = {bench.sim.now().network: "normal"}
+    for trial in bench.circuit.trials:
+        bench.repeat(trial)
+        states[bench.sim.now().network] = trial
+    if bench.circuit.point:
+        bench.turn("minus")
+        states |= {moment.network: "throw" for moment in bench.trace}
+    for network, label in states.items():
+        assert_agrees(bench.circuit, network, label)

@@ -1,5 +1,6 @@
 """Tiny circuits whose answers are known in closed form."""
 
+import cmath
 import math
 
 import pytest
@@ -7,7 +8,7 @@ from pytest import approx
 
 from app.circuits import meter
 from app.circuits.network import Branch
-from app.circuits.solver import Unsolvable, solve
+from app.circuits.solver import Unsolvable, solve, voltages
 
 BATTERY = Branch("battery", "p", "m", 1, dc=24)
 MAINS = Branch("mains", "p", "m", 0.001, ac=100, hertz=50)
@@ -52,9 +53,28 @@ def test_a_slow_reservoir_capacitor_reaches_the_peak():
     assert flows["r"].volts.dc == approx(100 * math.sqrt(2) - 0.7, rel=2e-3)
 
 
-def test_two_frequencies_in_one_circuit_are_refused():
+def test_two_frequencies_add_as_powers_unless_they_meet_in_a_rectifier():
+    network = (MAINS, Branch("tone", "x", "p", 0.001, ac=75, hertz=420), Branch("r", "x", "m", 1000))
+    flow = solve(network)["r"]
+    assert (flow.volts.ac, abs(flow.at(420)[0])) == approx((125, 75), rel=1e-4)
     with pytest.raises(Unsolvable, match="different frequencies"):
-        solve((MAINS, MAINS._replace(name="other", hertz=25)))
+        solve((*network, Branch("d", "x", "m", 1, diode=True)))
+
+
+@pytest.mark.parametrize("rectifier", [(), (Branch("d", "p", "m", 1e5, diode=True),)])
+def test_two_phases_give_the_line_voltage_and_its_angle(rectifier):
+    other = MAINS._replace(name="b", a="q", degrees=-120)
+    volts, _ = solve((MAINS, other, Branch("r", "p", "q", 1000), *rectifier))["r"].at(50)
+    assert volts == approx(cmath.rect(100 * math.sqrt(3), math.radians(30)), rel=1e-3)
+
+
+def test_a_transformer_reflects_its_load_and_isolates_it():
+    winding = Branch("t", "p", "m", 100, couples=("c", "d"), ratio=10)
+    network = (MAINS, winding, Branch("load", "c", "d", 1))
+    assert (solve(network)["t"].amps.ac, solve(network)["load"].volts.ac) == approx((0.5, 5), rel=1e-4)
+    assert meter.read(network, "volts_ac", "p", "c") == approx(0, abs=1e-6)
+    between = voltages(network)
+    assert (between("c", "d").ac, between("p", "c").ac) == approx((5, 0), rel=1e-4)
 
 
 def test_a_voltmeter_loads_a_weak_source():

@@ -34,9 +34,11 @@ def test_check_does_not_pass_a_folder_with_nothing_in_it(tmp_path):
 def test_verify_reports_every_fault_and_every_graph_with_a_circuit(tmp_path, library):
     result = prozvonka(tmp_path, "verify", "--json", "--seed", 5)
     report = json.loads(result.stdout)
-    [listed] = json.loads(prozvonka(tmp_path, "circuit", "list", "--json").stdout)
+    listed = json.loads(prozvonka(tmp_path, "circuit", "list", "--json").stdout)
     assert result.returncode == 0
-    assert {item["fault"] for item in report["cases"] + report["silent"]} == set(listed["faults"])
+    assert {(item["circuit"], item["fault"]) for item in report["cases"] + report["silent"]} == {
+        (circuit["id"], fault) for circuit in listed for fault in circuit["faults"]
+    }
     assert {case["graph"] for case in report["cases"]} == {
         g.id for g in library.book.graphs.values() if g.circuit
     }
@@ -49,8 +51,9 @@ def test_verify_exits_with_1_when_two_answers_are_swapped(tmp_path):
         one, other = graph["nodes"]["fuse"]["answers"].values()
         one["next"], other["next"] = other["next"], one["next"]
 
-    result = prozvonka(tmp_path, "verify", "--algorithms", edited_content(tmp_path, "*-detection.yaml", swap))
-    assert result.returncode == 1 and "ОШИБКА fuse-detection.blown" in result.stdout
+    folder = edited_content(tmp_path, "points-2-wire-detection.yaml", swap)
+    result = prozvonka(tmp_path, "verify", "--algorithms", folder, "--circuit", "point-2-wire")
+    assert result.returncode == 1 and "ОШИБКА point-2-wire fuse-detection.blown" in result.stdout
 
 
 def test_solve_and_the_spice_deck_give_the_same_readings(tmp_path):

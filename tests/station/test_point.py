@@ -3,14 +3,13 @@
 import pytest
 from pytest import approx
 
-from app.circuits.simulation import Simulation
-from app.station import signs
-from app.station.bench import Bench
+from app.circuits.drive import simulate
+from app.station.point_bench import open_bench
 
 
 @pytest.fixture
 def point(circuit):
-    return lambda fault=None: Bench(Simulation(circuit), fault)
+    return lambda fault=None: open_bench(simulate(circuit), fault)
 
 
 def test_a_healthy_point_throws_both_ways_and_has_no_detection_on_the_way(point):
@@ -49,20 +48,20 @@ def test_an_obstructed_point_slips_at_the_clutch_setting_and_can_be_sent_back(po
 def test_a_shorted_motor_blows_each_new_fuse(point):
     bench = point("armature.short")
     bench.replace("fuse-work")
-    bench.retry()
-    assert "blown" in signs.look(bench, "fuse-work")
+    bench.repeat()
+    assert "blown" in bench.look("fuse-work")
 
 
 def test_with_the_crank_contact_off_the_motor_cannot_start(point):
     bench = point()
-    bench.take_out(["crank-contact"])
+    bench.arrange(["crank-contact"])
     bench.turn("minus")
     assert (bench.sim.travel, bench.ammeter()) == (0, "still")
 
 
 def test_looking_does_not_reveal_a_broken_winding_but_does_reveal_frost(point):
-    assert signs.look(point("field-minus.open"), "motor") == signs.look(point(), "motor")
-    assert "iced" in signs.look(point("detect-plus-1.iced"), "autoswitch")
+    assert point("field-minus.open").look("motor") == point().look("motor")
+    assert "iced" in point("detect-plus-1.iced").look("autoswitch")
 
 
 def test_the_wrong_repair_does_not_help(point):
@@ -74,9 +73,9 @@ def test_the_wrong_repair_does_not_help(point):
 
 
 def test_no_single_fault_shows_a_position_that_the_point_is_not_in(circuit):
-    healthy = Simulation(circuit)
+    healthy = simulate(circuit)
     for fault in circuit.faults:
-        bench = Bench(healthy, fault)
+        bench = open_bench(healthy, fault)
         for side in ("minus", "plus", "minus"):
             bench.turn(side)
             assert bench.lamps() - {"lost"} <= {bench.sim.positions["autoswitch"]}, fault

@@ -1,29 +1,18 @@
 import pytest
 
-from app.circuits.simulation import Simulation
+from app.circuits.drive import simulate
 from app.content import load
 from app.reference.files import ContentError
-from app.station.bench import Bench
+from app.station.point_bench import open_bench
 from app.station.verify import diagnose
 from tests.support import edited_content
 
 
-@pytest.mark.parametrize("seed", [0, 1, 2, 3])
-def test_every_fault_is_diagnosed_or_listed_as_silent_with_a_reason(library, circuit, seed):
-    report = library.verify(seed, best_tree=False)
-    assert [case for case in report.cases if not case.correct] == []
-    assert report.passed
-    silent = {item.fault for item in report.silent}
-    assert silent == circuit.silent.keys()
-    assert {case.fault for case in report.cases} == circuit.faults.keys() - silent
-    assert len(circuit.faults) - len(silent) >= 30
-
-
 def test_the_two_wire_graph_finds_the_circuits_faults_when_started_on_its_own(library, circuit):
-    healthy = Simulation(circuit)
+    healthy = simulate(circuit)
     wired = [f for f in circuit.faults.values() if f.part not in ("switch", "gear", "clutch", "autoswitch")]
     results = {
-        fault.id: diagnose(library.book, "points-2-wire", Bench(healthy, fault.id), library.distances)
+        fault.id: diagnose(library.book, "points-2-wire", open_bench(healthy, fault.id), library.distances)
         for fault in wired
         if fault.id not in circuit.silent
     }
@@ -35,14 +24,16 @@ def test_swapping_two_branches_fails_verification(tmp_path):
         node = graph["nodes"]["after-sp"]
         node["low"], node["ok"] = node["ok"], node["low"]
 
-    report = load(edited_content(tmp_path, "points-2-wire-start.yaml", swap)).verify(best_tree=False)
+    report = load(edited_content(tmp_path, "points-2-wire-start.yaml", swap)).verify(
+        best_tree=False, only=["point-2-wire"]
+    )
     assert not report.passed
     assert {case.fault for case in report.cases if not case.correct} == {"sp-front.open", "z-front.open"}
 
 
 def test_minutes_are_the_checks_plus_the_walk(library, circuit):
     result = diagnose(
-        library.book, "points-overall", Bench(Simulation(circuit), "ok.stuck"), library.distances
+        library.book, "points-overall", open_bench(simulate(circuit), "ok.stuck"), library.distances
     )
     # Complaint ½, trailing 2, consent 1, one minute to the relay room, a look ½, a measurement 1.
     assert result.minutes == 6

@@ -203,7 +203,7 @@ nodes:
     instrument: Изоляционный шаблон
     needs: [opened]
     norm: point.knife-depth
-    probe: {length: knife-depth}
+    probe: {gauge: knife-depth}
     low: inspect-shallow
     ok: pressure
     cannot: inspect-shallow

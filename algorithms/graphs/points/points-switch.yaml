@@ -206,7 +206,7 @@ nodes:
     needs: [not-trailed]
     norm: point.friction-current
     any_polarity: true
-    probe: {amps: ammeter, during: run}
+    probe: {gauge: ammeter, during: run}
     low: friction-current
     ok: off-wide
     high: off-wide
@@ -301,7 +301,7 @@ nodes:
     needs: [not-trailed]
     norm: point.friction-current
     any_polarity: true
-    probe: {amps: ammeter, during: run}
+    probe: {gauge: ammeter, during: run}
     low: weak-clutch
     ok: off-stuck
     high: off-stuck

@@ -1,0 +1,30 @@
+"""Set SEEDS=20 to try as many sets of conditions."""
+
+import os
+
+import pytest
+
+from app.content import circuits
+
+NAMES = list(circuits())
+SEEDS = range(1, int(os.environ.get("SEEDS", "3")))
+
+
+def assert_all_found(report, circuit):
+    assert [(case.fault, case.reached, case.problem) for case in report.cases if not case.correct] == []
+    assert report.passed and not report.unexamined
+    assert {item.fault for item in report.silent} == circuit.silent.keys()
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_nominal_faults_are_found_in_no_more_than_a_quarter_over_the_best_time(library, name):
+    report = library.verify(only=[name])
+    assert_all_found(report, library.circuits[name])
+    entry = max(report.graphs, key=lambda graph: graph.found)
+    assert entry.mean_minutes <= 1.25 * entry.best_minutes
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("name", NAMES)
+def test_faults_are_found_under_scattered_conditions(library, name, seed):
+    assert_all_found(library.verify(seed, best_tree=False, only=[name]), library.circuits[name])
