@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: run test lint bench screenshots
+.PHONY: run test lint bench screenshots docs
 
 run: $(READY)
 	$(BIN)/prozvonka serve --demo $(ARGS)
@@ -18,10 +18,14 @@ lint: $(READY)
 
 bench: $(READY)
 	$(BIN)/python -m benchmarks.round_trip
+	$(BIN)/python -m benchmarks.search
 	$(BIN)/python -m benchmarks.large_log
 
 screenshots: $(READY)
 	SCREENSHOTS=build/screenshots $(BIN)/pytest tests/browser
+
+docs: $(READY)
+	$(BIN)/prozvonka coverage > docs/coverage.md
 
 $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv

@@ -11,10 +11,11 @@ from app.graphs.book import Book
 from app.graphs.checks import check_book
 from app.graphs.schema import Graph
 from app.reference.alarms import Alarm
+from app.reference.abbreviations import Abbreviation, merged
 from app.reference.files import ContentError, Finding, read
 from app.reference.forms import GENERAL, Form
 from app.reference.norms import Norm
-from app.reference.terms import DeviceKind, Family, Place
+from app.reference.terms import DeviceKind, Family, Place, SearchTables, Topic
 from app.resources import ALGORITHMS
 from app.station.checks import check_against_circuit, check_circuit
 from app.station.verify import Each, Report, verify
@@ -38,6 +39,9 @@ class Library:
     kinds: dict[str, DeviceKind]
     forms: dict[str, Form]
     alarms: dict[str, Alarm]
+    topics: dict[str, Topic]
+    abbreviations: list[Abbreviation]
+    search_tables: SearchTables
 
     @property
     def distances(self) -> dict[str, float]:
@@ -92,6 +96,9 @@ def load(folder: Path, *, checked: bool = True) -> Library:
         loader.listed(part("reference/device-kinds.yaml"), list[DeviceKind]),
         dict(sorted(loader.each(part("forms"), Form).items(), key=lambda item: item[1].order)),
         loader.listed(part("reference/alarms.yaml"), list[Alarm]),
+        topics=loader.listed(part("reference/topics.yaml"), list[Topic]),
+        abbreviations=merged(loader.abbreviations(part("reference/abbreviations"))),
+        search_tables=read(part("reference/search.yaml")[0], SearchTables),
     )
     # A file that did not load would make every reference to it look broken too.
     if checked and not loader.findings:
@@ -106,6 +113,7 @@ def load(folder: Path, *, checked: bool = True) -> Library:
             found += [(graph.id, f) for f in check_against_circuit(graph, library.book, benches)]
         loader.findings += [replace(f, file=str(loader.files[Graph, graph_id])) for graph_id, f in found]
         loader.findings += [replace(f, file=str(loader.files[key])) for key, f in _unknown_names(library)]
+        loader.findings += loader.strange_families(library.families)
     if loader.findings:
         raise ContentError(*loader.findings)
     return library
@@ -116,6 +124,7 @@ def _unknown_names(library: Library) -> Iterator[tuple[tuple[type, str], Finding
     uses: list[tuple[tuple[type, str], str, str, Iterable[str]]] = []
     for graph in library.book.graphs.values():
         uses.append(((Graph, graph.id), "forms", "form", [GENERAL, *graph.forms]))
+        uses.append(((Graph, graph.id), "covers", "topic", graph.covers))
         uses += [((Graph, graph.id), name, "form", node.forms) for name, node in graph.nodes.items()]
     for form in library.forms.values():
         uses += [((Form, form.id), field.id, "norm", [field.norm]) for field in form.fields if field.norm]
@@ -126,6 +135,7 @@ def _unknown_names(library: Library) -> Iterator[tuple[tuple[type, str], Finding
         "form": library.forms.keys(),
         "norm": library.book.norms.keys(),
         "family": library.families.keys(),
+        "topic": library.topics.keys(),
     }
     for file, node, what, names in uses:
         for name in sorted(set(names) - defined[what]):
@@ -142,12 +152,27 @@ class _Loader:
     def __init__(self) -> None:
         self.findings: list[Finding] = []
         self.files: dict[tuple[type, str], Path] = {}
+        self._abbreviations: list[tuple[Path, Abbreviation]] = []
 
     def each(self, paths: list[Path], shape: type[T]) -> dict[str, T]:
         return self._by_id((path, item) for path in paths for item in self._read(path, shape))
 
     def listed(self, paths: list[Path], shape: type[list[T]]) -> dict[str, T]:
         return self._by_id((p, item) for p in paths for items in self._read(p, shape) for item in items)
+
+    def abbreviations(self, paths: list[Path]) -> list[Abbreviation]:
+        """They have no ids: the same letters may stand in several files."""
+        self._abbreviations = [
+            (p, a) for p in paths for items in self._read(p, list[Abbreviation]) for a in items
+        ]
+        return [item for _, item in self._abbreviations]
+
+    def strange_families(self, families: Iterable[str]) -> Iterator[Finding]:
+        for path, item in self._abbreviations:
+            for name in sorted(set(item.families) - set(families)):
+                yield Finding(
+                    "unknown-family", item.short, f"«{name}» нигде не описано", "Исправьте имя", str(path)
+                )
 
     def _read(self, path: Path, shape: type[S]) -> list[S]:
         try:

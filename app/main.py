@@ -18,6 +18,10 @@ import app.equipment.pages
 import app.incidents.api
 import app.incidents.files
 import app.incidents.pages
+import app.lookup.api
+import app.lookup.norms
+import app.lookup.pages
+import app.lookup.search
 import app.reports.api
 import app.reports.editing
 import app.reports.pages
@@ -43,6 +47,9 @@ PAGES = (
     app.equipment.editing,
     app.incidents.pages,
     app.incidents.files,
+    app.lookup.norms,
+    app.lookup.pages,
+    app.lookup.search,
     app.reports.pages,
     app.reports.editing,
     app.supervision.pages,
@@ -53,6 +60,7 @@ API = (
     app.diagnosis.content_api,
     app.diagnosis.api,
     app.incidents.api,
+    app.lookup.api,
     app.reports.api,
     app.tools.api,
 )

@@ -116,7 +116,7 @@ document.addEventListener("htmx:afterSettle", ({ target }) => {
   ignoreBounce(target);
   const invalid = target.querySelector("[aria-invalid]");
   (invalid ?? target.querySelector("h1")).focus({ preventScroll: true });
-  if (!target.querySelector("#step [role=status]")) window.scrollTo(0, 0);
+  if (!target.querySelector("#step > [role=status]")) window.scrollTo(0, 0);
   target.querySelector("#problem")?.scrollIntoView({ block: "nearest" });
 });
 

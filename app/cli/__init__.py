@@ -23,6 +23,7 @@ cli.command()(serve.serve)
 cli.add_typer(accounts.user, name="user")
 cli.command()(accounts.token)
 cli.command()(content.check)
+cli.command()(content.coverage)
 cli.command()(content.verify)
 cli.add_typer(circuits.circuit, name="circuit")
 

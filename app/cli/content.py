@@ -12,6 +12,7 @@ import typer
 from app import content
 from app.circuits.schema import Circuit
 from app.cli.circuits import AsJson, circuit_in
+from app.lookup.coverage import as_markdown
 from app.resources import ALGORITHMS
 from app.station.verify import Report
 
@@ -24,6 +25,11 @@ def check(folder: Annotated[Path | None, typer.Argument(metavar="[DIR]")] = None
         f"Ошибок нет. Алгоритмов: {len(graphs)}, шагов: {sum(len(graph.nodes) for graph in graphs)}, "
         f"норм: {len(library.book.norms)}, схем: {len(library.circuits)}."
     )
+
+
+def coverage() -> None:
+    """Вывести в Markdown охват тем и поправки к источникам."""
+    typer.echo(as_markdown(content.built_in()), nl=False)
 
 
 def verify(

@@ -27,6 +27,7 @@ def start_page(
     library: Lib,
     me: Me,
     family: str | None = None,
+    q: str = "",
     incident: UUID | None = None,
     device: OptionalId = None,
 ) -> Response:
@@ -44,6 +45,7 @@ def start_page(
             unfinished=runs.unfinished(session, me, "real"),
             families=[library.families[name] for name in families],
             graphs=[graph for graph in library.book.graphs.values() if graph.family in families],
+            q=q,
             incident=joined,
             device=chosen,
         )

@@ -5,6 +5,7 @@ from typing import Annotated, Any
 from fastapi import Form, Request
 from fastapi.responses import Response
 
+from app.diagnosis.glossary import abbreviations_of, explained, glossary
 from app.diagnosis.runs import Entry, Typed
 from app.diagnosis.scale import scale
 from app.diagnosis.state import RunState
@@ -15,6 +16,8 @@ from app.web.errors import status_of
 from app.web.render import is_htmx, redirect, render, templates
 
 templates.globals.update(scale=scale, format_value=format_value, VERDICTS=VERDICTS)
+templates.globals.update(glossary=glossary, abbreviations_of=abbreviations_of)
+templates.filters.update(explained=explained)
 templates.filters.update(cause_text=lambda ref, book: book.node(ref).text)
 
 

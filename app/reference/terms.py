@@ -1,6 +1,8 @@
 """The short lists that graphs refer to."""
 
-from pydantic import Field
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, StringConstraints, model_validator
 
 from app.reference.files import Content, Id, Text
 
@@ -26,3 +28,31 @@ class DeviceKind(Content):
     families: list[Id] = Field(default_factory=list)  # whose graphs suit it
     forms: list[Id] = Field(default_factory=list)
     norms: dict[Id, Text] = Field(default_factory=dict)  # those it has its own limits for, by column name
+
+
+class Topic(Content):
+    """Something that the sources tell how to troubleshoot. Graphs name theirs in `covers`."""
+
+    id: Id
+    title: Text
+    book: Id
+    section: Text | None = None
+    logic: Literal["text", "hints", "none"]  # how much of it the source's prose gives
+
+    @property
+    def family(self) -> str:
+        return self.id.partition(".")[0]
+
+
+class SearchTables(Content):
+    synonyms: list[list[Annotated[Text, StringConstraints(pattern=r"[^\W_]")]]]
+    minor: list[Text]
+    endings: list[Text]
+    latin_keys: str
+    russian_keys: str
+
+    @model_validator(mode="after")
+    def _keys_pair_up(self) -> Self:
+        if len(self.latin_keys) != len(self.russian_keys):
+            raise ValueError("в latin_keys и russian_keys разное число клавиш")
+        return self

@@ -47,6 +47,7 @@ templates = Environment(
 )
 templates.globals.update(static=_static, new_id=uuid4, MANUAL=MANUAL, now=lambda: datetime.now(UTC))
 templates.filters.update(local=_local, number=format_number, duration=format_minutes)
+templates.filters.update(family_title=lambda name, library: library.families[name].title)
 # Options for a <select>
 templates.filters.update(pair=lambda text: (text, text), titled=lambda item: (item.id, item.title))
 

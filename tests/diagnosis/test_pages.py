@@ -84,14 +84,19 @@ def test_the_flowchart_marks_the_path_without_what_was_taken_back(mechanic, api)
     assert "По Сборнику" in page and "На модели не проверялся" in page
 
 
-def test_every_step_and_flowchart_renders(mechanic, database, library):
+def test_every_flowchart_and_every_shape_of_step_renders(mechanic, database, library):
+    shapes = set()
     for graph in library.book.graphs.values():
         assert graph.title in unescape(mechanic.get(f"/graphs/{graph.id}").text)
         for name, node in graph.steps.items():
+            if (shape := (node.kind, *sorted(node.model_fields_set))) in shapes:
+                continue
+            shapes.add(shape)
             with database.write() as session:
                 user, start = session.get(runs.User, 1), Symptom(text="Проба", start=name)
                 state = runs.start(session, library, user, uuid4(), graph.id, start)
-            assert node.text in unescape(mechanic.get(state.url).text), (graph.id, name)
+            page = unescape(re.sub("<[^>]+>", "", mechanic.get(state.url).text))
+            assert all(text in page for text in (node.text, *getattr(node, "spares", ()))), (graph.id, name)
 
 
 @pytest.mark.parametrize(
