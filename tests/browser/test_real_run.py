@@ -150,7 +150,9 @@ def test_the_flowchart_zooms_and_prints_and_the_other_pages_are_accessible_in_th
     tablet.inspect("account")
     tablet.go("Пользователи", "Пользователи")
     tablet.inspect("users")
+    tablet.go("Справочник", "Справочник")
     tablet.go("Алгоритмы", "Алгоритмы")
+    page.get_by_role("searchbox").fill("четырёхпроводная")
     tablet.inspect("graphs")
     tablet.go("четырёхпроводная", "четырёхпроводная")
 
