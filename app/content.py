@@ -10,8 +10,8 @@ from app.circuits.schema import Circuit
 from app.graphs.book import Book
 from app.graphs.checks import check_book
 from app.graphs.schema import Graph
-from app.reference.alarms import Alarm
 from app.reference.abbreviations import Abbreviation, merged
+from app.reference.alarms import Alarm
 from app.reference.files import ContentError, Finding, read
 from app.reference.forms import GENERAL, Form
 from app.reference.norms import Norm

@@ -114,7 +114,9 @@ def test_the_reference_is_searched_too(api, mechanic, query, kind, name):
     assert mechanic.get(first["url"]).status_code == 200
 
 
-@pytest.mark.parametrize(("query", "code"), [("50", "50"), ("аларм 5д", "5D"), ("А1, 50", "50"), ("2f", "2F")])
+@pytest.mark.parametrize(
+    ("query", "code"), [("50", "50"), ("аларм 5д", "5D"), ("А1, 50", "50"), ("2f", "2F")]
+)
 def test_an_alarm_code_comes_first(api, query, code):
     first = api.get("/api/v1/search", params={"q": query}).json()[0]
     assert (first["kind"], first["id"]) == ("alarm", code)
