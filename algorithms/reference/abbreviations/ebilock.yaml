@@ -1,0 +1,23 @@
+- {short: ОК, meaning: "Объектный контроллер: связывает центральный процессор со стрелкой, светофором или реле. В названиях жил светофора — обратный провод красного огня", families: [ebilock]}
+- {short: ЦП, meaning: "Центральный процессор. Состоит из двух половин, активной и резервной", families: [ebilock]}
+- {short: КС, meaning: Концентратор связи между центральным процессором и объектными контроллерами, families: [ebilock]}
+- {short: МОК, meaning: "Модуль-контейнер с объектными контроллерами, концентраторами, реле и питанием", families: [ebilock]}
+- {short: УБП, meaning: Устройство бесперебойного питания, families: [ebilock]}
+- {short: АВР, meaning: "Автоматический ввод резерва: шкаф, который переключает нагрузку между фидерами", families: [ebilock]}
+- {short: ВУФ, meaning: Вводное устройство фидера, families: [ebilock]}
+- {short: РЩ, meaning: Распределительный щит, families: [ebilock]}
+- {short: LMP, meaning: "Плата сигнального ОК, которая питает и контролирует лампы светофора", families: [ebilock]}
+- {short: MOT, meaning: "Плата стрелочного ОК, которая управляет двигателем и опрашивает контрольную цепь", families: [ebilock]}
+- {short: MOT1, meaning: "Плата MOT стрелочного ОК: управляет двигателем и опрашивает контрольную цепь", families: [ebilock]}
+- {short: SRC, meaning: "Плата релейного ОК, которая включает интерфейсные реле", families: [ebilock]}
+- {short: CCM, meaning: "Плата с ПЗУ, которая есть в каждом ОК и опрашивает контакты", families: [ebilock]}
+- {short: COM, meaning: Плата концентратора с модемом петли связи, families: [ebilock]}
+- {short: OCT, meaning: Плата с кнопками перезапуска объектных контроллеров, families: [ebilock]}
+- {short: PSU61, meaning: Источник питания сигнальных ОК, families: [ebilock]}
+- {short: FEU, meaning: "Канал, по которому ЦП передаёт на АРМ алармы и состояние петель связи", families: [ebilock]}
+- {short: SNMP, meaning: "Сетевой протокол и плата, через которые АРМ следит за УБП", families: [ebilock]}
+- {short: ПЗУ, meaning: Постоянное запоминающее устройство, families: [ebilock]}
+- {short: БДР, meaning: Блок диода с резистором в контрольной цепи стрелки, families: [ebilock]}
+- {short: УПМ, meaning: Команда установки поездного маршрута, families: [ebilock]}
+- {short: УПБ, meaning: Ответственная команда установки поездного маршрута без открытия светофора, families: [ebilock]}
+- {short: СЕИР, meaning: Команда искусственного размыкания секции, families: [ebilock]}
