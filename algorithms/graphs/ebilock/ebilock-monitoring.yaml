@@ -72,7 +72,7 @@ nodes:
     minutes: 5
     disturbs: true
     answers:
-      back: {text: Появилось, next: workstation}
+      restored: {text: Появилось, next: workstation}
       same: {text: Связи с УБП нет, next: snmp}
     cannot: snmp
   workstation:
@@ -101,7 +101,7 @@ nodes:
     minutes: 4
     disturbs: true
     answers:
-      back: {text: Связь появилась, next: snmp-hung}
+      restored: {text: Связь появилась, next: snmp-hung}
       same: {text: Связи нет, next: network}
     cannot: network
   snmp-hung:

@@ -29,6 +29,7 @@ nodes:
       diode: {text: 26 — опрос диода, next: diode}
       supply: {text: 2D — нет питания, next: fuses}
       leak: {text: 2F — понижение изоляции, next: leak}
+      general: {text: 2A — были сбои, next: general}
       other: {text: Другой код, next: self-test}
       none: {text: "Алармов нет, стрелка без контроля", next: silent}
       no-link: {text: Нет связи с ОК, next: controller}

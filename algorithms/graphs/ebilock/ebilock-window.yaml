@@ -42,7 +42,7 @@ nodes:
     who: ДСП
     minutes: 0.5
     answers:
-      back: {text: План вернулся, next: moved}
+      restored: {text: План вернулся, next: moved}
       others: {text: Видны только окна событий и алармов, next: plan-closed}
       nothing: {text: АРМ не отзывается, next: workstation}
   moved:
