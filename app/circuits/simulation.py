@@ -49,6 +49,11 @@ class Simulation:
         self._runs: dict[Hashable, tuple[list[Moment], Any]] = {}  # shared with copies
         self.run()
 
+    @property
+    def state(self) -> Hashable:
+        """All that its future depends on, apart from its fault and what is taken out."""
+        return self._state()
+
     def copy(self) -> Self:
         twin = copy.copy(self)
         twin.positions, twin.removed = dict(self.positions), set(self.removed)
