@@ -29,12 +29,14 @@ import app.supervision.pages
 import app.tools.api
 import app.tools.pages
 import app.training.pages
+import app.trust.pages
 from app.accounts.access import guard, identify, public
 from app.content import Library, built_in
 from app.db import Database
 from app.resources import STATIC
 from app.settings import Settings
 from app.web import errors
+from app.web.compression import Compression
 from app.web.security import Security
 from app.web.state import Db
 
@@ -55,6 +57,7 @@ PAGES = (
     app.supervision.pages,
     app.tools.pages,
     app.training.pages,
+    app.trust.pages,
 )
 API = (
     app.diagnosis.content_api,
@@ -87,6 +90,8 @@ def create_app(
     )
     web.state.settings, web.state.database, web.state.demo = settings, database, demo
     web.state.library = library or built_in()
+    web.state.trust = None
+    web.add_middleware(Compression)
     web.add_middleware(Security)
     errors.install(web, identify)
     web.add_api_route("/healthz", healthz)

@@ -15,6 +15,11 @@ class Settings(BaseSettings):
     database_url: str | None = None
     timezone: ZoneInfo = ZoneInfo("Europe/Moscow")
 
+    @property
+    def authority_file(self) -> Path:
+        """The key and certificate of the site's own authority, if `serve --https` has made one."""
+        return self.data_dir.expanduser().resolve() / "https" / "authority.pem"
+
     def database(self, *, demo: bool = False) -> str:
         """The database's URL. The demo has known passwords, so it never shares the real one."""
         if self.database_url and not demo:

@@ -54,7 +54,7 @@ def serving(data_dir, *arguments, port=0, command=COMMAND, env=None):
         env=_environment(data_dir, env),
     ) as process:
         try:
-            process.url = re.search(r"http://\S+", process.stdout.readline())[0]
+            process.url = re.search(r"https?://\S+", process.stdout.readline())[0]
             yield process
         finally:
             process.kill()

@@ -9,6 +9,7 @@ from fastapi.testclient import TestClient
 from app import main
 
 PUBLIC = {"GET /healthz", "GET /login", "POST /login", "GET /setup/{secret}", "POST /setup/{secret}"}
+PUBLIC |= {"GET /trust", "GET /trust/prozvonka.crt"}
 ADMIN = {"GET /users", "POST /users", "POST /users/{login}"}
 SUPERVISORS = {
     "GET /board", "GET /charts", "GET /handover", "POST /reports/{report_id}/review",
