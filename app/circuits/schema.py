@@ -64,6 +64,7 @@ class Trial(Content):
     actions: list[Action] = Field(default_factory=list)
     expect: When = Field(min_length=1)
     complaint: Text
+    names: dict[Id, str] = Field(default_factory=dict)  # what `{name}` in a probe stands for once it fails
 
 
 class Point(Content):

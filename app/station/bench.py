@@ -49,7 +49,11 @@ class Bench:
 
     def spellings(self, name: str) -> list[str]:
         """All that a name in a probe may stand for. The first is what it stands for now."""
-        return [name]
+        if "{" not in name:
+            return [name]
+        trials = self.circuit.trials
+        first = trials[self.complaint or next(iter(trials))]
+        return list(dict.fromkeys(_spelled(name, trial.names) for trial in (first, *trials.values())))
 
     def set(self, control: str, position: str) -> None:
         self.sim.positions[control] = position
@@ -162,6 +166,12 @@ class Bench:
                 return name
         self.repeat(next(iter(self.circuit.trials)))
         return None
+
+
+def _spelled(name: str, names: Mapping[str, str]) -> str:
+    for key, value in names.items():
+        name = name.replace(f"{{{key}}}", value)
+    return name
 
 
 def _movement(positions: list[str]) -> Signs:

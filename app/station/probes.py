@@ -49,7 +49,10 @@ class Probe(Content):
 
     def unit(self, bench: Bench) -> str:
         leads = self.leads(bench)
-        return _METER_UNITS[leads[0]] if leads else bench.circuit.gauges[self.gauge or ""].unit
+        return _METER_UNITS[leads[0]] if leads else bench.circuit.gauges[self.gauge_on(bench)].unit
+
+    def gauge_on(self, bench: Bench) -> str:
+        return bench.spellings(self.gauge or "")[0]
 
 
 @dataclass(frozen=True)
@@ -97,7 +100,7 @@ def take(bench: Bench, node: Node, norm: Norm | None) -> Outcome:
         return Outcome(matching[0])
     assert isinstance(node, Measure) and norm
     leads = probe.leads(bench)
-    number = bench.read(*leads, probe.during) if leads else bench.gauge(probe.gauge or "", probe.during)
+    number = bench.read(*leads, probe.during) if leads else bench.gauge(probe.gauge_on(bench), probe.during)
     limits = bench.circuit.limits.get(norm.id) or norm.limits(simulated=True)
     if math.isnan(number) or not limits:
         raise NoAnswer("цепь под напряжением" if limits else "у нормы нет пределов")
@@ -116,7 +119,7 @@ def _work(bench: Bench, probe: Probe) -> None:
 def _signs(bench: Bench, probe: Probe) -> set[str]:
     if probe.look:
         return set(bench.look(bench.spellings(probe.look)[0], probe.during))
-    return set(bench.watch(probe.watch, probe.during)) if probe.watch else set()
+    return set(bench.watch(bench.spellings(probe.watch)[0], probe.during)) if probe.watch else set()
 
 
 def probe_problems(node: Node, norm: Norm | None, bench: Bench) -> Iterator[str]:
