@@ -83,10 +83,10 @@ def take(bench: Bench, node: Node, norm: Norm | None) -> Outcome:
     if isinstance(node, Act):
         if probe.replace:
             bench.replace(bench.spellings(probe.replace)[0])
-        _work(bench, probe)
+        prepare(bench, probe)
         return Outcome("done")
     if probe.after or probe.during or probe.set:
-        _work(bench := bench.copy(), probe)
+        prepare(bench := bench.copy(), probe)
     if isinstance(node, Gate):
         return Outcome("refused" if probe.refuse_on in _signs(bench, probe) else "granted")
     if not node.probe:
@@ -109,7 +109,8 @@ def take(bench: Bench, node: Node, norm: Norm | None) -> Outcome:
     return Outcome(limits.verdict(value), value)
 
 
-def _work(bench: Bench, probe: Probe) -> None:
+def prepare(bench: Bench, probe: Probe) -> None:
+    """Work the circuit as the probe asks."""
     if occasion := probe.after or probe.during:
         bench.repeat(occasion)
     if probe.set:
