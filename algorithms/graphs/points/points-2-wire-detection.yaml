@@ -91,7 +91,7 @@ nodes:
     norm: point.detection-ac
     probe: {volts_ac: [line-1, line-2]}
     low: on-ok
-    ok: box
+    ok: on-rectifier
   on-ok:
     kind: measure
     text: Измерьте переменное напряжение на обмотке реле ОК.
@@ -114,22 +114,11 @@ nodes:
     ok: links
   short: {kind: call, graph: points-2-wire-short, at: pull-links, next: autoswitch}
 
-  box:
-    kind: measure
-    text: Измерьте переменное напряжение Л1–Л2 в путевой коробке.
-    why: С поста напряжение уходит. Нужно узнать, доходит ли оно до стрелки.
-    place: point
-    instrument: Вольтметр переменного тока
-    minutes: 2
-    norm: point.detection-ac
-    probe: {volts_ac: [box-1, box-2]}
-    low: cable-open
-    ok: on-rectifier
   on-rectifier:
     kind: measure
     text: Измерьте переменное напряжение на выпрямительном блоке.
     detail: У спаренных стрелок найдите блок по схеме. Если напряжение до него не доходит, проверяйте оба привода и кабель между ними.
-    why: Если оно доходит до блока, контакты Р и автопереключателя замкнуты.
+    why: Если оно доходит до блока, кабель цел, а контакты Р и автопереключателя замкнуты.
     place: point
     instrument: Вольтметр переменного тока
     norm: point.detection-ac
@@ -144,8 +133,18 @@ nodes:
     instrument: Вольтметр переменного тока
     norm: point.detection-ac
     probe: {volts_ac: ["r-{side}", box-2]}
-    low: reverser-contact
+    low: box
     ok: autoswitch
+  box:
+    kind: measure
+    text: Измерьте переменное напряжение Л1–Л2 в путевой коробке.
+    why: С поста напряжение уходит. Если оно доходит до стрелки, его не пропускает реле Р.
+    place: point
+    instrument: Вольтметр переменного тока
+    norm: point.detection-ac
+    probe: {volts_ac: [box-1, box-2]}
+    low: cable-open
+    ok: reverser-contact
   autoswitch: {kind: call, graph: points-machine, at: open-contacts}
 
   ok-faulty:

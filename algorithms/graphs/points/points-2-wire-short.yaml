@@ -26,7 +26,30 @@ changes:
 start: permit
 nodes:
   permit: {kind: call, graph: points-permission, next: pull-links}
-  pull-links: {kind: act, makes: links-out, next: crank-off}
+  pull-links: {kind: act, makes: links-out, next: cross}
+  cross:
+    kind: measure
+    text: Измерьте сопротивление Л1–Л2 на кроссе, со стороны кабеля.
+    why: Если оно не меньше, чем у резистора выпрямительного блока, кабель не замкнут.
+    caution: Сначала убедитесь вольтметром, что напряжения в линии нет.
+    place: relay-room
+    instrument: Омметр
+    needs: [links-out]
+    norm: point.line-resistance
+    probe: {ohms: [line-1, line-2]}
+    low: crank-off
+    ok: rectifier
+  rectifier:
+    kind: measure
+    text: Повторите измерение, поменяв щупы местами. Введите большее из двух показаний.
+    why: Пробитый диод проводит в обе стороны. Постоянной составляющей он не даёт, а линию нагружает.
+    place: relay-room
+    instrument: Омметр
+    needs: [links-out]
+    norm: point.rectifier-reverse
+    probe: {ohms: [line-1, line-2]}
+    low: diode
+    ok: links-in
   crank-off: {kind: act, makes: crank-off, next: line}
   line:
     kind: measure
@@ -40,21 +63,8 @@ nodes:
     norm: point.line-resistance
     probe: {ohms: [box-1, box-2]}
     low: on-for-cable
-    ok: rectifier
-  rectifier:
-    kind: measure
-    text: Измерьте сопротивление выпрямительного блока при обеих полярностях щупов. Введите большее.
-    why: Пробитый диод проводит в обе стороны. Постоянной составляющей он не даёт, а линию нагружает.
-    place: point
-    instrument: Омметр
-    minutes: 2
-    needs: [links-out, crank-off]
-    norm: point.rectifier-reverse
-    probe: {ohms: [cathode, anode]}
-    low: on-for-diode
     ok: crank-on
   on-for-cable: {kind: act, undoes: crank-off, next: cable}
-  on-for-diode: {kind: act, undoes: crank-off, next: diode}
   crank-on: {kind: act, undoes: crank-off, next: links-in}
   links-in: {kind: act, undoes: links-out, next: return}
   cable:
@@ -73,9 +83,10 @@ nodes:
     forms: [apparatus]
     text: Пробит диод выпрямительного блока
     caution: Блок, включённый наоборот, может дать ложный контроль.
-    remedy: Замените выпрямительный блок, сохранив полярность подключения.
+    remedy: Проверьте блок на месте, отключив его от линии. Пробитый замените, сохранив полярность подключения. Если он исправен, ищите утечку в кабеле.
     who: ШН
     place: point
     undoes: links-out
     faults: [diode.short]
-    next: pull-links
+    next: pull-again
+  pull-again: {kind: act, makes: links-out, next: crank-off}

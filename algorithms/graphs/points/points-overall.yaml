@@ -90,7 +90,7 @@ nodes:
       still: {text: Стоит под током, when: [still], next: stalled}
   no-start: {kind: call, forms: [point-no-throw], graph: points-2-wire, at: lamps}
   sag: {kind: call, forms: [point-no-throw], graph: points-2-wire-working, at: sag-at-post, next: heavy}
-  stalled: {kind: call, forms: [point-no-throw], graph: points-2-wire-working, at: sag-at-post, next: motor}
+  stalled: {kind: call, forms: [point-no-throw], graph: points-2-wire-working, at: stalled-at-box, next: motor}
   motor: {kind: call, graph: points-machine, at: open-motor}
   friction: {kind: call, forms: [point-no-throw], graph: points-switch, at: blades}
   heavy: {kind: call, forms: [point-no-throw], graph: points-switch, at: off-stuck}
