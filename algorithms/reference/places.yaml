@@ -15,3 +15,4 @@
 - {id: relay-end, title: На релейном конце РЦ, minutes: 18}
 - {id: cabinet, title: В релейном шкафу, minutes: 20}
 - {id: next-cabinet, title: В шкафу следующей точки по ходу поезда, minutes: 40}
+- {id: mast, title: На мачте проходного светофора, minutes: 23}

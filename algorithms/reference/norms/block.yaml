@@ -19,3 +19,15 @@
    compare: Сравните с нормалью этой рельсовой цепи.}
 - {id: block.line-relay, unit: V, current: dc, basis: site, title: Напряжение на линейном реле,
    compare: Сравните с рабочим напряжением этого типа реле и с прежними измерениями.}
+- {id: block.impulse-relay, unit: V, current: ac, basis: site, title: Напряжение на входе импульсного реле,
+   compare: Сравните с нормалью этой рельсовой цепи.}
+- {id: block.decoder-ac, low: 13, unit: V, current: ac, basis: model, title: Питание дешифратора,
+   compare: Сравните с напряжением по схеме точки или по документации блока.}
+- {id: block.decoder-dc, low: 10, unit: V, current: dc, basis: model, title: Выпрямленное напряжение дешифратора,
+   compare: Сравните с напряжением по схеме точки или по документации блока.}
+- {id: block.relay-dc, low: 8, unit: V, current: dc, basis: model, title: Напряжение в цепи реле сигнальной точки,
+   compare: В норме оно близко к напряжению между полюсами П и М.}
+- {id: block.signal-relay, low: 4, unit: V, current: dc, basis: model, title: Напряжение на сигнальном реле Ж или З,
+   compare: Сравните с напряжением срабатывания этого типа реле.}
+- {id: block.lamp, low: 10, unit: V, current: ac, basis: model, title: Напряжение в цепи лампы проходного светофора,
+   compare: "Сравните с напряжением ламп по схеме точки для включённого режима: дневного, ночного или двойного снижения."}
