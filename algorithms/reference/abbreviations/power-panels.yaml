@@ -1,0 +1,6 @@
+- {short: ЩВП, meaning: щит выключения питания, families: [power]}
+- {short: БВФ, meaning: блок включения фидера, families: [power]}
+- {short: РН, meaning: реле контроля напряжения, families: [power]}
+- {short: РНП, meaning: реле контроля напряжения, families: [power]}
+- {short: СБ, meaning: блок выдержки времени, families: [power]}
+- {short: КТП, meaning: комплектная трансформаторная подстанция, families: [power]}
