@@ -481,7 +481,7 @@ trials:
   closed-sound: {title: Посмотреть на «Неисправность» при закрытом, expect: {sound: [up]},
       complaint: "Входной закрыт, на табло горит «Неисправность»."}
   main: {title: Открыть на главный путь, actions: [{set: {signal: up}, seconds: 4}], expect: {proving: [up]},
-      complaint: "Маршрут на главный путь замкнулся, а входной не открывается."}
+      complaint: "Маршрут замыкается, а входной не открывается ни на главный путь, ни на боковой."}
   yellow: {title: Проверить жёлтый огонь, after: main, expect: {shown: [yellow]},
       complaint: Машинист видит на входном непонятное показание.}
   repeated: {title: Проверить повторитель открытого, after: main, expect: {ru: [up]},

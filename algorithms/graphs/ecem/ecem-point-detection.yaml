@@ -150,7 +150,7 @@ nodes:
       contact: {text: На контакте реле, next: contact}
       wiring: {text: В монтаже или кабеле, next: wiring}
       crossed: {text: Направления 1Н и 2Н замкнуты между собой, next: crossed}
-      arrives: {text: Доходит до входа УСО, next: module}
+      arrives: {text: Доходит до входа УСО, next: uvk}
   contact:
     kind: cause
     forms: [apparatus]
@@ -183,9 +183,10 @@ nodes:
     disturbs: true
     spares: [Тестер направлений ТН-1]
     next: tester
+  uvk: {kind: call, graph: ecem-uvk-inputs, at: letter, next: module}
   module:
     kind: escalate
-    text: Сигнал доходит до шкафа УСО. Посмотрите на букву «К» и модули МСИ и продолжите по алгоритму для УВК РА.
+    text: Сигнал доходит до шкафа УСО, а контроля на мониторе нет. Индикация УВК РА причину не показала.
     detail: В минимальном ЗИП УВК РА есть три модуля МСИ.
     source: "10.3.1.5, 10.3.2"
     reconstructed: true

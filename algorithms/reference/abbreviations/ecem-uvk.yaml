@@ -1,0 +1,17 @@
+- {short: УВК, meaning: Управляющий вычислительный комплекс, families: [ecem]}
+- {short: ЦПУ, meaning: Центральное постовое устройство, families: [ecem]}
+- {short: СЦПУ, meaning: Субблок центрального постового устройства, families: [ecem]}
+- {short: УСО, meaning: Устройство связи с объектом, families: [ecem]}
+- {short: СБС, meaning: Субблок блока связи, families: [ecem]}
+- {short: МСИ, meaning: Модуль сбора информации, families: [ecem]}
+- {short: МВУ, meaning: Модуль выходных усилителей, families: [ecem]}
+- {short: МБКО, meaning: Модуль безопасного контроля и отключения, families: [ecem]}
+- {short: МИП, meaning: Модуль источника питания, families: [ecem]}
+- {short: РКИ, meaning: Релейно-контактный интерфейс, families: [ecem]}
+- {short: ТН-1, meaning: Тестер направлений, families: [ecem]}
+- {short: ЩВУ, meaning: Щиток вспомогательного управления, families: [ecem]}
+- {short: СПУ, meaning: Совмещённая питающая установка, families: [ecem]}
+- {short: ТПО, meaning: Технологическое программное обеспечение, families: [ecem]}
+- {short: ВОЛС, meaning: Волоконно-оптическая линия связи, families: [ecem]}
+- {short: МКИ, meaning: Массив контрольной информации, families: [ecem]}
+- {short: МУИ, meaning: Массив управляющей информации, families: [ecem]}
