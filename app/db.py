@@ -1,18 +1,20 @@
-"""The database: connections, transactions and migration."""
+"""The database: column types, and transactions that behave alike on SQLite and PostgreSQL."""
 
-import sqlite3
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from typing import Any, ClassVar
 
-from alembic import command
-from alembic.config import Config
-from alembic.migration import MigrationContext
-from sqlalchemy import Connection, DateTime, Dialect, MetaData, TypeDecorator, create_engine, event
+from sqlalchemy import DateTime, Dialect, MetaData, String, TypeDecorator, make_url
+from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import DeclarativeBase, Session
 
-from app.resources import MIGRATIONS
+from app.errors import DatabaseBusy
+from app.reference.text import storable
+from app.storage import failures, postgresql, schema, sqlite
+
+PATIENCE = 15  # seconds that a writer waits for its turn
 
 
 def now() -> datetime:
@@ -32,6 +34,16 @@ class UtcDateTime(TypeDecorator[datetime]):
         return value and value.replace(tzinfo=UTC)
 
 
+class AnyText(TypeDecorator[str]):
+    """Whatever was typed can be stored and searched for."""
+
+    impl = String
+    cache_ok = True
+
+    def process_bind_param(self, value: str | None, dialect: Dialect) -> str | None:
+        return storable(value) if isinstance(value, str) else value
+
+
 class Base(DeclarativeBase):
     # Alembic's batch mode drops constraints that have no name.
     metadata = MetaData(
@@ -43,69 +55,55 @@ class Base(DeclarativeBase):
             "ck": "ck_%(table_name)s_%(constraint_name)s",
         }
     )
-    type_annotation_map: ClassVar[dict[Any, Any]] = {datetime: UtcDateTime}
+    type_annotation_map: ClassVar[dict[Any, Any]] = {datetime: UtcDateTime, str: AnyText}
 
 
 def is_modelled(name: str | None, _kind: str, _parents: object) -> bool:
-    """For Alembic's comparison: SQLite's full-text index keeps tables of its own."""
+    """For Alembic's comparison: the full-text index is made by the migrations alone."""
     return not (name or "").startswith("incident_words")
 
 
 class Database:
+    """Its methods raise `Unavailable` when the storage fails."""
+
     def __init__(self, url: str) -> None:
-        self.engine = create_engine(url)
-        self._sqlite = self.engine.dialect.name == "sqlite"
-        if self._sqlite:
-            event.listen(self.engine, "connect", _configure_sqlite)
-            event.listen(self.engine, "begin", _begin_sqlite)
-        self._writer = self.engine.execution_options(writes=True)
+        parsed = make_url(url)
+        if parsed.get_backend_name() == "sqlite":
+            self.engine = sqlite.connect(parsed, PATIENCE)
+            self._writer = self.engine.execution_options(writes=True)
+        elif parsed.get_backend_name() in ("postgresql", "postgres"):
+            self.engine = postgresql.connect(parsed, PATIENCE)
+            self._writer = postgresql.writer(self.engine)
+        else:
+            raise ArgumentError("only SQLite and PostgreSQL are supported")
+        # Writers of one process queue here, holding no connection. SQLite's own wait is a sleep and a retry.
+        self._turn = threading.Lock()
 
     @contextmanager
     def read(self) -> Iterator[Session]:
-        with Session(self.engine) as session:
+        """Sees the database as of one moment."""
+        with failures.explained(), Session(self.engine) as session:
             yield session
 
     @contextmanager
     def write(self) -> Iterator[Session]:
-        """One transaction, committed on leaving the block, and so before any reply is sent."""
-        with Session(self._writer, expire_on_commit=False) as session, session.begin():
-            yield session
+        """One transaction, committed on leaving the block, and so before any reply is sent.
 
-    def migrate(self) -> None:
-        config = Config()
-        config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
-        with self._writer.connect() as connection:
-            # With keys on, rebuilding a table in batch mode would cascade into its children.
-            if self._sqlite:
-                connection.connection.cursor().execute("PRAGMA foreign_keys=OFF")
-            try:
-                with connection.begin():
-                    config.attributes["connection"] = connection
-                    before = MigrationContext.configure(connection).get_current_revision()
-                    command.upgrade(config, "head")
-                    changed = before != MigrationContext.configure(connection).get_current_revision()
-                    if (
-                        self._sqlite
-                        and changed
-                        and connection.exec_driver_sql("PRAGMA foreign_key_check").first()
-                    ):
-                        raise RuntimeError("the database holds rows that refer to nothing")
-                    if self._sqlite:  # without statistics the planner takes a family for as rare as a cause
-                        connection.exec_driver_sql("PRAGMA analysis_limit=20000")
-                        connection.exec_driver_sql("ANALYZE")
-            finally:
-                if self._sqlite:
-                    connection.connection.cursor().execute("PRAGMA foreign_keys=ON")
+        No other runs beside it in any worker, so what it has read stays true. Keep slow work outside.
+        """
+        if not self._turn.acquire(timeout=PATIENCE):
+            raise DatabaseBusy("очередь на запись не движется")
+        try:
+            with (
+                failures.explained(),
+                Session(self._writer, expire_on_commit=False) as session,
+                session.begin(),
+            ):
+                yield session
+        finally:
+            self._turn.release()
 
-
-def _configure_sqlite(connection: sqlite3.Connection, _record: object) -> None:
-    connection.isolation_level = None  # _begin_sqlite opens the transactions
-    for pragma in ("busy_timeout=15000", "journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
-        connection.execute(f"PRAGMA {pragma}")
-
-
-def _begin_sqlite(connection: Connection) -> None:
-    # A read that turns into a write fails at once, whatever the busy timeout.
-    connection.exec_driver_sql(
-        "BEGIN IMMEDIATE" if connection.get_execution_options().get("writes") else "BEGIN"
-    )
+    def migrate(self, *, keep_copy: bool = True) -> None:
+        """A SQLite file of an older schema is first copied into `copies` beside it."""
+        with failures.explained():
+            schema.migrate(self._writer, keep_copy=keep_copy)

@@ -31,3 +31,24 @@ class Forbidden(Refusal):
 
 class Throttled(Refusal):
     pass
+
+
+class Unavailable(Exception):
+    """The storage failed. Not a refusal: nothing is wrong with the request, and it should be sent again.
+
+    `words` are for the user, and the exception's own text is for the operator.
+    """
+
+    words: str
+
+
+class DiskFull(Unavailable):
+    words = "На сервере кончилось место на диске."
+
+
+class DatabaseLost(Unavailable):
+    words = "База данных недоступна."
+
+
+class DatabaseBusy(Unavailable):
+    words = "База данных перегружена."

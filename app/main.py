@@ -37,6 +37,7 @@ from app.resources import STATIC
 from app.settings import Settings
 from app.web import errors
 from app.web.compression import Compression
+from app.web.logs import RequestLog
 from app.web.security import Security
 from app.web.state import Db
 
@@ -93,6 +94,7 @@ def create_app(
     web.state.trust = None
     web.add_middleware(Compression)
     web.add_middleware(Security)
+    web.add_middleware(RequestLog)
     errors.install(web, identify)
     web.add_api_route("/healthz", healthz)
     for module in PAGES:

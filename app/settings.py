@@ -15,15 +15,19 @@ class Settings(BaseSettings):
     database_url: str | None = None
     timezone: ZoneInfo = ZoneInfo("Europe/Moscow")
 
+    def folder(self) -> Path:
+        """The data folder, created if need be."""
+        folder = self.data_dir.expanduser().resolve()
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        return folder
+
     @property
     def authority_file(self) -> Path:
         """The key and certificate of the site's own authority, if `serve --https` has made one."""
-        return self.data_dir.expanduser().resolve() / "https" / "authority.pem"
+        return self.folder() / "https" / "authority.pem"
 
     def database(self, *, demo: bool = False) -> str:
         """The database's URL. The demo has known passwords, so it never shares the real one."""
         if self.database_url and not demo:
             return self.database_url
-        folder = self.data_dir.expanduser().resolve()
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        return f"sqlite:///{folder / ('demo.sqlite3' if demo else 'prozvonka.sqlite3')}"
+        return f"sqlite:///{self.folder() / ('demo.sqlite3' if demo else 'prozvonka.sqlite3')}"

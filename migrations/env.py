@@ -1,13 +1,24 @@
+from typing import Any, Literal
+
 from alembic import context
-from sqlalchemy import Connection, MetaData
+from sqlalchemy import Connection, MetaData, TypeDecorator
 
 from app.db import Base, Database, is_modelled
 from app.settings import Settings
 
 
+def plain_type(kind: str, item: Any, _context: object) -> str | Literal[False]:
+    """A migration must outlive the application's own column types."""
+    return f"sa.{item.impl!r}" if kind == "type" and isinstance(item, TypeDecorator) else False
+
+
 def run(connection: Connection, metadata: MetaData | None = None) -> None:
     context.configure(
-        connection=connection, target_metadata=metadata, render_as_batch=True, include_name=is_modelled
+        connection=connection,
+        target_metadata=metadata,
+        render_as_batch=True,
+        include_name=is_modelled,
+        render_item=plain_type,
     )
     with context.begin_transaction():
         context.run_migrations()

@@ -123,8 +123,10 @@ document.addEventListener("htmx:afterSettle", ({ target }) => {
 // A page brought back from the browser's memory may show a step that the run has left.
 window.addEventListener("pageshow", (event) => { if (event.persisted) location.reload(); });
 // A plain form's drafts go once the next page shows that the server took it, or gave its text back.
+const sentBefore = store("sent");
 document.addEventListener("submit", ({ target, defaultPrevented }) => {
-  if (!defaultPrevented) store("sent", JSON.stringify([...target.querySelectorAll("[data-draft]")].map(draftKey)));
+  if (target.matches("[data-retry]")) store("sent", sentBefore);
+  else if (!defaultPrevented) store("sent", JSON.stringify([...target.querySelectorAll("[data-draft]")].map(draftKey)));
 });
 if (document.body.dataset.user && !document.querySelector("[data-failed]")) {
   for (const key of JSON.parse(store("sent")) ?? []) store(key, null);

@@ -1,4 +1,5 @@
 import shutil
+from contextlib import ExitStack
 
 import pytest
 from fastapi.testclient import TestClient
@@ -10,7 +11,29 @@ from app.content import built_in
 from app.db import Database
 from app.main import create_app
 from app.settings import Settings
-from tests.support import PASSWORD
+from benchmarks import postgres
+from tests.support import PASSWORD, program
+
+STORE_NOTHING = ("content", "lookup", "trust")  # folders whose tests need a database only to sign in
+
+
+def pytest_addoption(parser):
+    parser.addoption("--postgres", action="store_true", help="run the storage and route tests on PostgreSQL")
+
+
+def pytest_collection_modifyitems(config, items):
+    """With --postgres, what stays is every test that gets its database through `settings`."""
+
+    def wanted(item):
+        if not config.getoption("--postgres"):
+            return not item.get_closest_marker("postgres_only")
+        elsewhere = item.get_closest_marker("sqlite_only") or "chromium" in item.fixturenames
+        return (
+            "settings" in item.fixturenames and not elsewhere and item.path.parent.name not in STORE_NOTHING
+        )
+
+    config.hook.pytest_deselected(items=[item for item in items if not wanted(item)])
+    items[:] = filter(wanted, items)
 
 
 @pytest.fixture(scope="session")
@@ -23,17 +46,30 @@ def circuit(library):
     return library.circuits["point-2-wire"]
 
 
-@pytest.fixture(scope="session")
-def staffed_database_file(tmp_path_factory):
-    """Migrated and with one account a role, plus a second mechanic. Hashing is slow, so it is made once."""
-    path = tmp_path_factory.mktemp("template") / "prozvonka.sqlite3"
-    database = Database(f"sqlite:///{path}")
+def staff(url):
+    """Migrated and with one account a role, plus a second mechanic. Hashing is slow, so it is done once."""
+    database = Database(url)
     database.migrate()
     with database.write() as session:
         for login, role in [*((role.value, role) for role in Role), ("colleague", Role.MECHANIC)]:
             users.add(session, login, role, PASSWORD)
     database.engine.dispose()
+
+
+@pytest.fixture(scope="session")
+def staffed_database_file(tmp_path_factory):
+    path = tmp_path_factory.mktemp("template") / "prozvonka.sqlite3"
+    staff(f"sqlite:///{path}")
     return path
+
+
+@pytest.fixture(scope="session")
+def cluster():
+    """A temporary PostgreSQL, whose database `staffed` is a template."""
+    program(postgres.initdb())
+    with postgres.temporary(durable=False) as cluster, cluster.database("staffed") as url:
+        staff(url)
+        yield cluster
 
 
 @pytest.fixture
@@ -45,8 +81,22 @@ def data_dir(tmp_path, staffed_database_file):
 
 
 @pytest.fixture
-def settings(data_dir):
-    return Settings(data_dir=data_dir, database_url=None, timezone="Europe/Moscow")
+def settings(data_dir, request):
+    with ExitStack() as stack:
+        url = None
+        if request.config.getoption("--postgres"):
+            url = stack.enter_context(request.getfixturevalue("cluster").database(template="staffed"))
+        yield Settings(data_dir=data_dir, database_url=url, timezone="Europe/Moscow")
+
+
+@pytest.fixture
+def empty_url(settings, tmp_path, request):
+    """A database with no tables, of the kind under test."""
+    if settings.database_url:
+        with request.getfixturevalue("cluster").database() as url:
+            yield url
+    else:
+        yield f"sqlite:///{tmp_path / 'empty.sqlite3'}"
 
 
 @pytest.fixture

@@ -9,8 +9,8 @@ import sys
 
 import typer
 
-from app.cli import accounts, circuits, content, serve
-from app.errors import Refusal
+from app.cli import accounts, backup, circuits, content, serve
+from app.errors import Refusal, Unavailable
 from app.reference.files import ContentError
 
 cli = typer.Typer(
@@ -22,6 +22,8 @@ cli = typer.Typer(
 cli.command()(serve.serve)
 cli.add_typer(accounts.user, name="user")
 cli.command()(accounts.token)
+cli.command()(backup.backup)
+cli.command()(backup.restore)
 cli.command()(content.check)
 cli.command()(content.coverage)
 cli.command()(content.verify)
@@ -38,3 +40,5 @@ def main() -> None:
         sys.exit(1)
     except Refusal as error:
         sys.exit(str(error))
+    except Unavailable as error:
+        sys.exit(f"{error.words} Причина: {error}")

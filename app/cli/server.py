@@ -20,10 +20,12 @@ from app.errors import BadInput
 from app.main import create_app
 from app.settings import Settings
 from app.trust.pages import Trust, trust_only
+from app.web import logs
 
 _OPTIONS: dict[str, Any] = {
+    "log_config": None,
     "log_level": "warning",
-    "access_log": False,  # it would hold the setup link and what people type
+    "access_log": False,  # uvicorn's would hold the setup link and what people type
     "server_header": False,
     "ws": "none",
     "timeout_keep_alive": 75,  # a check takes a while, and a new TLS handshake is slow on a weak network
@@ -71,6 +73,7 @@ def run(
     workers: int,
 ) -> None:
     """`plain` serves the trust page beside HTTPS."""
+    logs.configure(web.state.settings.folder() / "logs")
     if plain:
         beside = uvicorn.Server(uvicorn.Config(trust_only(web), lifespan="off", **_OPTIONS))
         threading.Thread(target=beside.run, args=([plain],), daemon=True).start()
@@ -84,6 +87,7 @@ def run(
 
 def _worker(settings: Settings, demo: bool, trust: Trust | None) -> FastAPI:
     threading.Thread(target=_follow_parent, daemon=True).start()
+    logs.configure(settings.folder() / "logs")
     web = create_app(settings, Database(settings.database(demo=demo)), demo=demo)
     web.state.trust = trust
     gc.freeze()

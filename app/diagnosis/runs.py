@@ -5,7 +5,7 @@ from datetime import timedelta
 from typing import Annotated, Literal
 from uuid import UUID
 
-from pydantic import BaseModel, Field, StringConstraints
+from pydantic import AfterValidator, BaseModel, Field, StringConstraints
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
@@ -22,9 +22,10 @@ from app.graphs.schema import Symptom
 from app.graphs.walker import VERDICTS, Walk
 from app.incidents import log
 from app.incidents.models import Incident
+from app.reference.text import storable
 
 Mode = Literal["real", "practice"]
-Typed = Annotated[str, StringConstraints(strip_whitespace=True, max_length=20_000)]
+Typed = Annotated[str, StringConstraints(strip_whitespace=True, max_length=20_000), AfterValidator(storable)]
 
 LONGEST_NOTE = 4000
 _FRESH = timedelta(minutes=30)

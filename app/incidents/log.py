@@ -209,7 +209,9 @@ def join(session: Session, library: Library, run: Run, target: Incident, zone: Z
 
 def link_to_register(session: Session, library: Library) -> None:
     """Link the incidents that were written down before their device was."""
-    unlisted = LISTED & (Incident.device_key >= "$") & Incident.station_key.in_(select(Station.key))
+    # Keys in the register begin with "#", which sorts before "$" by bytes but not in every locale.
+    by_bytes = Incident.device_key.collate("BINARY" if session.get_bind().dialect.name == "sqlite" else "C")
+    unlisted = LISTED & (by_bytes >= "$") & Incident.station_key.in_(select(Station.key))
     names = select(Incident.device_key, func.min(Incident.station), func.min(Incident.device))
     for key, station, text in session.execute(names.where(unlisted).group_by(Incident.device_key)).all():
         if device := register.match(session, library, station, text):

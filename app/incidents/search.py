@@ -160,15 +160,23 @@ def _text(session: Session, query: str) -> Iterator[Condition]:
     # A number is a name: «1» must not find point 12.
     needles = [f" {word}{' ' * word[-1].isdigit()}" for word in words(query)[:8]]
     yield from (Incident.search_text.contains(needle) for needle in needles)
-    if (
-        needles
-        and session.get_bind().dialect.name == "sqlite"
-        and (rare := _worth_looking_up(session, needles))
-    ):
-        match = " ".join(f'"{needle.strip()}"{"" if needle.endswith(" ") else "*"}' for needle in rare)
+    if needles and (rare := _worth_looking_up(session, needles)):
+        yield _few_or_each(session, Incident.number, _indexed(session, rare), true())
+
+
+def _indexed(session: Session, needles: list[str]) -> Select[Any]:
+    """The numbers of the incidents that the full-text index finds. A needle holds letters, digits and «/»."""
+    if session.get_bind().dialect.name == "sqlite":
+        match = " ".join(f'"{needle.strip()}"{"" if needle.endswith(" ") else "*"}' for needle in needles)
         hits = select(column("rowid", Integer)).select_from(table("incident_words"))
-        hits = hits.where(text("incident_words MATCH :match").bindparams(match=match))
-        yield _few_or_each(session, Incident.number, hits, true())
+        return hits.where(text("incident_words MATCH :match").bindparams(match=match))
+    match = " & ".join(f"'{needle.strip()[:40]}'{'' if needle.endswith(' ') else ':*'}" for needle in needles)
+    indexed = "array_to_tsvector(array_remove(string_to_array(search_text, ' '), '')::varchar(40)[]::text[])"
+    found = select(Incident.number).where(
+        text(f"{indexed} @@ CAST(:match AS tsquery)").bindparams(match=match)
+    )
+    # Seeing the LIMIT that follows, the planner would read the whole table in the hope of stopping early.
+    return select(found.cte().prefix_with("MATERIALIZED").c.number)
 
 
 def _worth_looking_up(session: Session, needles: list[str]) -> list[str]:

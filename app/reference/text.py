@@ -4,8 +4,14 @@ import re
 import unicodedata
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+_UNSTORABLE = re.compile(r"[\x00\ud800-\udfff]")
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
 _LOOK_ALIKES = str.maketrans("abcehkmoptxyё–—−‐", "авсенкмортхуе----")
+
+
+def storable(text: str) -> str:
+    """PostgreSQL holds no NUL, and UTF-8 no lone surrogate."""
+    return _UNSTORABLE.sub("\ufffd", text)
 
 
 def clean(text: str) -> str:

@@ -1,9 +1,11 @@
 """The one place that decides whether an error is JSON, a fragment or a page."""
 
+import logging
 from collections.abc import Callable, Sequence
 from urllib.parse import quote, urlsplit
 
 from fastapi import FastAPI, Request
+from fastapi.concurrency import run_in_threadpool
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse, PlainTextResponse, Response
 from starlette.exceptions import HTTPException
@@ -17,10 +19,13 @@ from app.errors import (
     NotSignedIn,
     Refusal,
     Throttled,
+    Unavailable,
 )
 from app.reference.validation import explain
+from app.storage.failures import outage
+from app.web import logs, retry
 from app.web.render import is_htmx, redirect, render
-from app.web.security import TOO_LARGE, takes_file
+from app.web.security import HEADERS, TOO_LARGE, takes_file
 
 _STATUSES = {NotSignedIn: 401, Forbidden: 403, NotFound: 404, Conflict: 409, BadInput: 422, Throttled: 429}
 _MESSAGES = {
@@ -28,8 +33,9 @@ _MESSAGES = {
     404: "Такой страницы нет.",
     405: "По этому адресу такое действие не выполняется.",
     413: "Запрос слишком большой.",
-    500: "Сбой на сервере. Последнее действие могло не сохраниться: повторите его.",
 }
+
+_log = logging.getLogger(__name__)
 
 
 def status_of(refusal: Refusal) -> int:
@@ -46,28 +52,54 @@ def install(app: FastAPI, identify: Callable[[Request], bool]) -> None:
         return _reply(request, status_of(error), str(error))
 
     # Routing and JSON parsing fail before a route's guard has run, and a stranger learns nothing of either.
-    def early(request: Request, status: int, message: str) -> Response:
-        if not identify(request) and _is_api(request):
+    async def early(request: Request, status: int, message: str) -> Response:
+        try:
+            known = await run_in_threadpool(identify, request)
+        except Unavailable as error:
+            return await _failed(request, error)
+        if not known and _is_api(request):
             return _reply(request, 401, "Нужен вход или токен.")
         return _reply(request, status, message)
 
-    def invalid(request: Request, error: Exception) -> Response:
+    async def invalid(request: Request, error: Exception) -> Response:
         assert isinstance(error, RequestValidationError)
         if not _is_api(request) and any(item["loc"][0] == "path" for item in error.errors()):
-            return early(request, 404, _MESSAGES[404])
+            return await early(request, 404, _MESSAGES[404])
         causes = (f"{_field(item['loc'])}: {explain(item)}" for item in error.errors())
-        return early(request, 422, "; ".join(causes))
+        return await early(request, 422, "; ".join(causes))
 
-    def http(request: Request, error: Exception) -> Response:
+    async def http(request: Request, error: Exception) -> Response:
         assert isinstance(error, HTTPException)
+        if failure := outage(error.__cause__):  # an upload is spooled to disk while it is parsed
+            return await _failed(request, failure)
         if error.status_code == 413 and takes_file(request.url.path):
-            return early(request, 413, TOO_LARGE)
-        return early(request, error.status_code, _MESSAGES.get(error.status_code, _MESSAGES[400]))
+            return await early(request, 413, TOO_LARGE)
+        return await early(request, error.status_code, _MESSAGES.get(error.status_code, _MESSAGES[400]))
 
     app.add_exception_handler(Refusal, refused)
     app.add_exception_handler(RequestValidationError, invalid)
     app.add_exception_handler(HTTPException, http)
-    app.add_exception_handler(Exception, lambda request, _: _reply(request, 500, _MESSAGES[500]))
+    app.add_exception_handler(Unavailable, _failed)
+    app.add_exception_handler(Exception, _failed)
+
+
+async def _failed(request: Request, error: Exception) -> Response:
+    """The server's fault. What was typed stays on the screen, or comes back ready to be sent again."""
+    if failure := outage(error):
+        _log.error("%s %s", failure.words, failure)
+    status, cause = (503, failure.words) if failure else (500, "Сбой на сервере.")
+    code = logs.request_id.get()
+    sent = request.method not in ("GET", "HEAD")
+    advice = f"Сообщите администратору код {code}."
+    if _is_api(request) or is_htmx(request):
+        kept = " Введённое осталось на экране." if sent and not _is_api(request) else ""
+        response = _reply(request, status, f"{cause}{kept} Повторите чуть позже. {advice}")
+    else:
+        entry = await retry.entry_of(request) if sent else None
+        response = render(request, "failed.html", status, cause=cause, advice=advice, sent=sent, entry=entry)
+    # The reply to an unforeseen error passes through no middleware.
+    response.headers.update(HEADERS | {"X-Request-ID": code, "Cache-Control": "no-store"})
+    return response
 
 
 def _field(location: Sequence[str | int]) -> str:

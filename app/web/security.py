@@ -10,7 +10,7 @@ TOO_LARGE = "Файл больше 25 МБ. Уменьшите его."
 
 _UPLOADS = ("/files", "/devices/import")  # the ends of the paths that take a file
 
-_HEADERS = {
+HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
         "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
@@ -47,7 +47,7 @@ class Security:
         async def with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
                 headers = MutableHeaders(scope=message)
-                headers.update(_HEADERS)
+                headers.update(HEADERS)
                 # Pages are never cached, so Back shows a run as it is now and nothing after signing out.
                 lasting = scope["path"].startswith("/static/") and message["status"] < 400
                 headers["Cache-Control"] = "max-age=31536000, immutable" if lasting else "no-store"

@@ -24,6 +24,19 @@ SQLITE_EXTRAS = [
     f"CREATE TRIGGER approved_not_updated BEFORE UPDATE ON reports WHEN old.state = 'approved' {_REFUSE}",
 ]
 
+POSTGRESQL_EXTRAS = [
+    # The text is folded and split already, so no parser or locale of the server's has a say.
+    # A word is cut short because an index entry has a greatest size.
+    "CREATE INDEX incident_words ON incidents USING gin "
+    "(array_to_tsvector(array_remove(string_to_array(search_text, ' '), '')::varchar(40)[]::text[]))",
+    "CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS "
+    "$$ BEGIN RAISE integrity_constraint_violation USING MESSAGE = 'this record is final'; END $$",
+    "CREATE TRIGGER history_not_changed BEFORE UPDATE OR DELETE ON incident_changes "
+    "FOR EACH ROW EXECUTE FUNCTION refuse_change()",
+    "CREATE TRIGGER approved_not_updated BEFORE UPDATE ON reports "
+    "FOR EACH ROW WHEN (old.state = 'approved') EXECUTE FUNCTION refuse_change()",
+]
+
 
 def upgrade() -> None:
     op.create_table(
@@ -364,6 +377,5 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["run_id"], ["runs.id"], name=op.f("fk_scenarios_run_id")),
         sa.PrimaryKeyConstraint("run_id", name=op.f("pk_scenarios")),
     )
-    if op.get_bind().dialect.name == "sqlite":
-        for statement in SQLITE_EXTRAS:
-            op.execute(statement)
+    for statement in SQLITE_EXTRAS if op.get_bind().dialect.name == "sqlite" else POSTGRESQL_EXTRAS:
+        op.execute(statement)

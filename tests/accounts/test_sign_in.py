@@ -5,7 +5,7 @@ from fastapi.testclient import TestClient
 from sqlalchemy import update
 
 from app.accounts.models import Credential, SignInAttempt
-from app.db import now
+from app.db import Base, now
 from tests.support import PASSWORD, fields
 
 
@@ -58,7 +58,13 @@ def test_a_login_expires(mechanic, database):
 def test_the_database_holds_no_password_login_or_token(stranger, api, database):
     sign_in(stranger)
     with database.engine.connect() as connection:
-        dump = "\n".join(connection.connection.iterdump())
+        dump = str(
+            [
+                tuple(row)
+                for table in Base.metadata.sorted_tables
+                for row in connection.execute(table.select())
+            ]
+        )
     assert "$argon2id$" in dump
     for secret in (PASSWORD, stranger.cookies["prozvonka_login"], api.headers["Authorization"].split()[1]):
         assert secret not in dump

@@ -84,6 +84,7 @@ def test_the_flowchart_marks_the_path_without_what_was_taken_back(mechanic, api)
     assert "По Сборнику" in page and "На модели не проверялся" in page
 
 
+@pytest.mark.sqlite_only
 def test_every_flowchart_and_every_shape_of_step_renders(mechanic, database, library):
     shapes = set()
     for graph in library.book.graphs.values():

@@ -70,8 +70,8 @@ def test_the_charts_count_by_the_sites_days(api, supervisor):
 
 
 @pytest.mark.parametrize("query", ["", "from=", "from=2020-01-01&family=points"])
-def test_each_bar_opens_exactly_its_incidents(settings, library, query):
-    database = Database(settings.database(demo=True))
+def test_each_bar_opens_exactly_its_incidents(settings, empty_url, library, query):
+    database = Database(empty_url)
     database.migrate()
     demo.populate(database, library, settings)
     client = TestClient(create_app(settings, database, demo=True))
