@@ -77,7 +77,7 @@ def run(
     if plain:
         beside = uvicorn.Server(uvicorn.Config(trust_only(web), lifespan="off", **_OPTIONS))
         threading.Thread(target=beside.run, args=([plain],), daemon=True).start()
-    options = _OPTIONS | {"ssl_certfile": cert, "ssl_keyfile": key, "workers": workers}
+    options: dict[str, Any] = {**_OPTIONS, "ssl_certfile": cert, "ssl_keyfile": key, "workers": workers}
     if workers == 1:
         uvicorn.Server(uvicorn.Config(web, **options)).run([listener])
     else:
