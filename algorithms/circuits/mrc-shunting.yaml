@@ -62,13 +62,13 @@ test_points:
   on-in: "Цепь ОН, после «ОГ»"
   pe: Плюс исполнительных блоков
   pl: Плюс цепей размыкания
-  start-in: "Цепь КН, после «начала»"
+  start-in: "Цепь КН, после «кн. начала»"
   kn-free: "Цепь блокировки КН, после «ПУ тыл.»"
   kn-closed: "Цепь блокировки КН, после «МС тыл.»"
   direction-in: "Цепь реле направления, после «КН»"
   bus: Шина направления
   pp-closed: "Цепь блокировки МП, после «МС тыл.»"
-  end-in: "Цепь КН конца, после «конца»"
+  end-in: "Цепь КН конца, после «кн. конца»"
   vk-out: "Цепь ВКМ, после «ВКМ»"
   vk-allowed: "Цепь ВКМ, после «ИЗ»"
   throw-in: "Цепь ПУ, после «МП»"
@@ -89,7 +89,7 @@ test_points:
   first-passed: "Цепь 2М·1, после «СП·2 тыл.»"
   second-entered: "Цепь 1М·2, после «З·1»"
   second-passed: "Цепь 2М·2, после «П тыл.»"
-  signal-fused: "Цепь МС, после «реле МС»"
+  signal-fused: "Цепь МС, после «пр. реле МС»"
   signal-fed: "Цепь МС, после «КН тыл.»"
   signal-in: "Цепь МС, после «МП»"
   signal-out: "Цепь МС, после «МС»"
@@ -102,16 +102,16 @@ test_points:
   passing: "Цепь подпитки МС, после «приближение тыл.»"
   lamp-return: "Питание огней, обратный провод"
   lamp-mains: "Питание огней, прямой провод"
-  lamp-fused: "Цепь огней, после «огней»"
+  lamp-fused: "Цепь огней, после «пр. огней»"
   lamp-line: Прямая жила на кроссе
   lamp-far: Прямая жила у светофора
   lamp-far-return: Обратная жила у светофора
   socket: "Ламподержатель, первый вывод"
   socket-return: "Ламподержатель, второй вывод"
-  cancel-released: "Цепь блокировки ОГ, после «отмены тыл.»"
+  cancel-released: "Цепь блокировки ОГ, после «кн. ОГ тыл.»"
   og-in: "Цепь блокировки ОГ, после «ОГ»"
   sog-in: "Цепь СОГ, после «ОГ тыл.»"
-  cancel-pressed: "Цепь сброса отмены, после «отмены»"
+  cancel-pressed: "Цепь сброса отмены, после «кн. ОГ»"
   og-sog-out: "Цепь сброса отмены, после «СОГ»"
   vog-asked: "Цепь ВОГ, после «КН»"
   vog-in: "Цепь ВОГ, после «ОГ тыл.»"
@@ -121,9 +121,9 @@ test_points:
   ot-out: "Цепь ОТ, после «ОТ»"
   short-in: "Цепь пуска выдержки, после «ИП»"
   long-in: "Цепь пуска МВ, после «ИП тыл.»"
-  short-fused: "Цепь ПОВ, после «ПОВ»"
+  short-fused: "Цепь ПОВ, после «пр. ПОВ»"
   short-bus: Шина ПОВ
-  long-fused: "Цепь ПМВ, после «ПМВ»"
+  long-fused: "Цепь ПМВ, после «пр. ПМВ»"
   long-bus: Шина ПМВ
   r-signal-block: "Цепь реле Р, после «ОТ»"
   r-point-block: "Цепь реле Р, после «ПК»"
@@ -138,16 +138,16 @@ test_points:
   group-in: "Цепь ГРИ1, после «ГИР»"
   gri-1-in: "Цепь ГРИ1, после «ГРИ тыл.»"
   artificial-in: "Цепь пуска ИВ, после «ГРИ1»"
-  piv-fused: "Цепь ПИВ, после «ПИВ»"
+  piv-fused: "Цепь ПИВ, после «пр. ПИВ»"
   piv: Полюс ПИВ
 
 # Letters show where the rows of a sheet join.
-marks: {p: П, m: М, pk: ПК, pg: ПГ, pe: П блоков, pl: П разм., bus: шина напр., short-bus: ПОВ, long-bus: ПМВ,
-        miv: МИВ, piv: ПИВ, lamp-mains: ПХ, lamp-return: ОХ, selection-fused: а, pp-in: б, vk-in: в, n-out: г,
-        km-in: д, ks-in: е, first-m1-in: ж, first-common: и, first-m2-in: к, second-m1-in: л, second-common: м,
-        second-m2-in: н, signal-fed: п, signal-in: р, signal-out: с, signal-checked: т, passing-own-out: у,
-        passing: ф, cancel-released: х, og-in: ц, cancel-pressed: ч, ot-in: ш, ip-in: э, timer-asked: ю, r-in: я,
-        first-ri-out: а′, second-ri-out: б′, group-in: в′, lamp-line: г′}
+marks: {p: П, m: М, pk: ПК, pg: ПГ, pe: П исп., lamp-line: кросс, pl: П разм., bus: шина, short-bus: ПОВ,
+        long-bus: ПМВ, miv: МИВ, piv: ПИВ, lamp-mains: ПХ, lamp-return: ОХ, selection-fused: а, pp-in: б, vk-in: в,
+        n-out: г, km-in: д, ks-in: е, first-m1-in: ж, first-common: и, first-m2-in: к, second-m1-in: л,
+        second-common: м, second-m2-in: н, signal-fed: п, signal-in: р, signal-out: с, signal-checked: т,
+        passing-own-out: у, passing: ф, cancel-released: х, og-in: ц, cancel-pressed: ч, ot-in: ш, ip-in: э,
+        timer-asked: ю, r-in: я, first-ri-out: а′, second-ri-out: б′, group-in: в′}
 
 places:
   panel: [start-button, end-button, cancel-button, section-buttons, group-button,
@@ -206,16 +206,16 @@ elements:
 
   # Supply, and the poles that the other sheets start from
   battery: {type: given, part: battery, title: Контрольная батарея, label: батарея, nets: [p, m], volts: 24, ohms: 0.1}
-  fuse-buttons: {type: shared-fuse, part: fuse-buttons, title: Предохранитель ПК, label: ПК, nets: [p, pk], amps: 3}
-  fuse-selection: {type: shared-fuse, part: fuse-selection, title: Предохранитель набора, label: набора, nets: [p, selection-fused], amps: 3}
+  fuse-buttons: {type: shared-fuse, part: fuse-buttons, title: Предохранитель ПК, label: пр. ПК, nets: [p, pk], amps: 3}
+  fuse-selection: {type: shared-fuse, part: fuse-selection, title: Предохранитель набора, label: пр. набора, nets: [p, selection-fused], amps: 3}
   pg-on: {type: given, part: "on", title: Фронтовой контакт ОН в цепи ПГ, label: ОН, nets: [selection-fused, pg], by: "on", closed: [up]}
   on-og: {type: given, part: og, title: Фронтовой контакт ОГ в цепи ОН, label: ОГ, nets: [selection-fused, on-in], by: og, closed: [up]}
   on-coil: {type: shared-coil, part: "on", title: Обмотка ОН, label: ОН, nets: [on-in, m], ohms: 1300}
-  fuse-route: {type: shared-fuse, part: fuse-route, title: Предохранитель блоков, label: блоков, nets: [p, pe], amps: 3}
+  fuse-route: {type: shared-fuse, part: fuse-route, title: Предохранитель блоков, label: пр. блоков, nets: [p, pe], amps: 3}
   release-feed: {type: given, part: power, title: Контакт контроля питания рельсовых цепей, label: питание РЦ, nets: [pe, pl], by: track-power, closed: [up]}
 
   # Start button. The second winding of the button relay keeps the button from feeding ПГ
-  start-button: {type: contact, part: start-button, title: Контакт кнопки начала, label: начала, nets: [pk, start-in], by: start, closed: [pressed]}
+  start-button: {type: contact, part: start-button, title: Контакт начальной кнопки, label: кн. начала, nets: [pk, start-in], by: start, closed: [pressed]}
   kn-coil: {type: coil, part: start-block, title: Обмотка КН, label: КН, nets: [start-in, m], ohms: 1300}
   kn-throw: {type: given, part: selector-block, title: Тыловой контакт ПУ в цепи блокировки КН, label: ПУ тыл., nets: [pg, kn-free], by: throw, closed: [down]}
   kn-signal: {type: contact, part: signal-block, title: Тыловой контакт МС в цепи блокировки КН, label: МС тыл., nets: [kn-free, kn-closed], by: signal, closed: [down]}
@@ -230,7 +230,7 @@ elements:
   pp-own: {type: contact, part: start-block, title: Фронтовой контакт МП в цепи блокировки МП, label: МП, nets: [pp-closed, pp-in], by: pp, closed: [up]}
 
   # End button, and the call for the points
-  end-button: {type: contact, part: end-button, title: Контакт кнопки конца, label: конца, nets: [pk, end-in], by: end, closed: [pressed]}
+  end-button: {type: contact, part: end-button, title: Контакт конечной кнопки, label: кн. конца, nets: [pk, end-in], by: end, closed: [pressed]}
   end-coil: {type: coil, part: end-block, title: Обмотка КН, label: КН, nets: [end-in, m], ohms: 1300}
   vk-kn: {type: contact, part: end-block, title: Фронтовой контакт КН в цепи ВКМ, label: КН, nets: [bus, vk-in], by: end-kn, closed: [up]}
   vk-coil: {type: coil, part: end-block, title: Обмотка ВКМ, label: ВКМ, nets: [vk-in, vk-out], ohms: 1300}
@@ -245,7 +245,7 @@ elements:
   n-coil: {type: coil, part: signal-block, title: Обмотка Н, label: Н, nets: [pe, n-out], ohms: 1300}
   n-lock: {type: contact, part: signal-block, title: Фронтовой контакт З·1 в цепи соответствия, label: З·1, nets: [n-out, n-signal-block], by: lock-first, closed: [up]}
   n-pp: {type: contact, part: start-block, title: Фронтовой контакт МП в цепи соответствия, label: МП, nets: [n-signal-block, n-start-block], by: pp, closed: [up]}
-  n-plug: {type: given, part: wiring, title: Разъём блока в цепи соответствия, label: разъём, nets: [n-start-block, n-plugged]}
+  n-plug: {type: shared-link, part: wiring, title: Разъём блока в цепи соответствия, label: разъём, nets: [n-start-block, n-plugged]}
   n-throw: {type: given, part: selector-block, title: Фронтовой контакт ПУ в цепи соответствия, label: ПУ, nets: [n-plugged, n-selector-block], by: throw, closed: [up]}
   n-points: {type: given, part: point-block, title: Фронтовой контакт ПК в цепи соответствия, label: ПК, nets: [n-selector-block, n-point-block], by: points, closed: [up]}
   n-vk: {type: contact, part: end-block, title: Фронтовой контакт ВКМ в цепи соответствия, label: ВКМ, nets: [n-point-block, m], by: vk, closed: [up]}
@@ -259,7 +259,7 @@ elements:
   ks-coil: {type: coil, part: signal-block, title: Обмотка КС, label: КС, nets: [ks-in, ks-coil-out], ohms: 100}
   ks-n: {type: contact, part: signal-block, title: Фронтовой контакт Н в цепи КС, label: Н, nets: [ks-coil-out, ks-signal-block], by: n, closed: [up]}
   ks-points: {type: given, part: point-block, title: Фронтовой контакт ПК в цепи КС, label: ПК, nets: [ks-signal-block, ks-point-block], by: points, closed: [up]}
-  ks-plug: {type: given, part: wiring, title: Разъём блока в цепи КС, label: разъём, nets: [ks-point-block, ks-plugged]}
+  ks-plug: {type: shared-link, part: wiring, title: Разъём блока в цепи КС, label: разъём, nets: [ks-point-block, ks-plugged]}
   ks-first: {type: given, part: first-block, title: Фронтовой контакт СП·1 в цепи КС, label: СП·1, nets: [ks-plugged, ks-first-out], by: first, closed: [up]}
   first-ks-coil: {type: shared-coil, part: first-block, title: Обмотка КС·1, label: КС·1, nets: [ks-first-out, first-ks-coil-out], ohms: 100}
   ks-first-r: {type: given, part: first-block, title: Тыловой контакт Р·1 в цепи КС, label: Р·1 тыл., nets: [first-ks-coil-out, ks-first-block], by: first-r, closed: [down]}
@@ -305,7 +305,7 @@ elements:
   second-m2-r: {type: contact, part: second-block, title: Фронтовой контакт Р·2 в цепи 2М·2, label: Р·2, nets: [pe, second-m2-in], by: second-r, closed: [up]}
 
   # The signal relay. While its button relay is up it hangs on ПГ, which a cancellation takes away
-  fuse-signal: {type: fuse, part: fuse-signal, title: Предохранитель реле МС, label: реле МС, nets: [p, signal-fused], amps: 3}
+  fuse-signal: {type: fuse, part: fuse-signal, title: Предохранитель реле МС, label: пр. реле МС, nets: [p, signal-fused], amps: 3}
   signal-kn: {type: contact, part: start-block, title: Тыловой контакт КН в цепи МС, label: КН тыл., nets: [signal-fused, signal-fed], by: kn, closed: [down]}
   signal-pp: {type: contact, part: start-block, title: Фронтовой контакт МП в цепи МС, label: МП, nets: [signal-fed, signal-in], by: pp, closed: [up]}
   signal-coil: {type: coil, part: signal-block, title: Обмотка МС, label: МС, nets: [signal-in, signal-out], ohms: 1300}
@@ -315,7 +315,7 @@ elements:
   signal-points: {type: given, part: point-block, title: Фронтовой контакт ПК в цепи МС, label: ПК, nets: [signal-signal-block, signal-point-block], by: points, closed: [up]}
   signal-lock-first: {type: given, part: first-block, title: Тыловой контакт З·1 в цепи МС, label: З·1 тыл., nets: [signal-point-block, signal-lock-first-out], by: lock-first, closed: [down]}
   signal-ri-first: {type: given, part: first-block, title: Тыловой контакт РИ·1 в цепи МС, label: РИ·1 тыл., nets: [signal-lock-first-out, signal-first-block], by: first-ri, closed: [down]}
-  signal-plug: {type: given, part: wiring, title: Разъём блока в цепи МС, label: разъём, nets: [signal-first-block, signal-plugged]}
+  signal-plug: {type: shared-link, part: wiring, title: Разъём блока в цепи МС, label: разъём, nets: [signal-first-block, signal-plugged]}
   signal-lock-second: {type: given, part: second-block, title: Тыловой контакт З·2 в цепи МС, label: З·2 тыл., nets: [signal-plugged, signal-lock-second-out], by: lock-second, closed: [down]}
   signal-ri-second: {type: given, part: second-block, title: Тыловой контакт РИ·2 в цепи МС, label: РИ·2 тыл., nets: [signal-lock-second-out, signal-second-block], by: second-ri, closed: [down]}
   signal-hostile: {type: contact, part: track-block, title: Фронтовой контакт И в цепи МС, label: И, nets: [signal-second-block, signal-hostile-out], by: hostile, closed: [up]}
@@ -330,7 +330,7 @@ elements:
 
   # Lamps. Only the white one is modelled
   lamp-supply: {type: given, part: power, title: Питание светофоров, label: сеть, nets: [lamp-return, lamp-mains], volts: 220, hertz: 50, ohms: 2, by: mains, closed: ["on"]}
-  fuse-lamps: {type: fuse, part: fuse-lamps, title: Предохранитель огней, label: огней, nets: [lamp-mains, lamp-fused], amps: 1}
+  fuse-lamps: {type: fuse, part: fuse-lamps, title: Предохранитель огней, label: пр. огней, nets: [lamp-mains, lamp-fused], amps: 1}
   lamp-signal: {type: contact, part: signal-block, title: Фронтовой контакт МС в цепи огней, label: МС, nets: [lamp-fused, lamp-fed], by: signal, closed: [up]}
   fire-coil: {type: coil, part: signal-block, title: Обмотка О, label: О, nets: [lamp-fed, lamp-line], ohms: 60}
   lamp-core: {type: wire, part: cable, title: Прямая жила, label: жила, nets: [lamp-line, lamp-far], ohms: 15}
@@ -339,12 +339,12 @@ elements:
   lamp: {type: lamp, part: lamp, title: Лампа белого огня, label: лампа, nets: [socket, socket-return], ohms: 5.8, amps: 2.1, by: proving, closed: [up]}
 
   # Group cancellation. ОГ comes back when the start button is let go, or at a second press
-  cancel-back: {type: contact, part: cancel-button, title: Тыловой контакт кнопки отмены, label: отмены тыл., nets: [p, cancel-released], by: cancel, closed: [released]}
+  cancel-back: {type: contact, part: cancel-button, title: Тыловой контакт кнопки отмены, label: кн. ОГ тыл., nets: [p, cancel-released], by: cancel, closed: [released]}
   og-own: {type: contact, part: og, title: Фронтовой контакт ОГ в цепи блокировки ОГ, label: ОГ, nets: [cancel-released, og-in], by: og, closed: [up]}
   og-coil: {type: coil, part: og, title: Обмотка ОГ, label: ОГ, nets: [og-in, m], ohms: 1300}
   sog-og: {type: contact, part: og, title: Тыловой контакт ОГ в цепи СОГ, label: ОГ тыл., nets: [cancel-released, sog-in], by: og, closed: [down]}
   sog-coil: {type: coil, part: sog, title: Обмотка СОГ, label: СОГ, nets: [sog-in, m], ohms: 1300}
-  cancel-front: {type: contact, part: cancel-button, title: Фронтовой контакт кнопки отмены, label: отмены, nets: [p, cancel-pressed], by: cancel, closed: [pressed]}
+  cancel-front: {type: contact, part: cancel-button, title: Фронтовой контакт кнопки отмены, label: кн. ОГ, nets: [p, cancel-pressed], by: cancel, closed: [pressed]}
   og-sog: {type: contact, part: sog, title: Фронтовой контакт СОГ в цепи сброса отмены, label: СОГ, nets: [cancel-pressed, og-sog-out], by: sog, closed: [up]}
   og-reset: {type: coil, part: og, title: Вторая обмотка ОГ, label: ОГ, nets: [og-sog-out, m], ohms: 1300}
   sog-own: {type: contact, part: sog, title: Фронтовой контакт СОГ в цепи блокировки СОГ, label: СОГ, nets: [cancel-pressed, sog-own-out], by: sog, closed: [up]}
@@ -372,10 +372,10 @@ elements:
   short-timer: {type: delay-unit, part: short-timer, title: БВМШ и реле ОВ, label: БВМШ ОВ, nets: [short-in, m], ohms: 2000, amps: 0.006, pick_seconds: 6}
   long-ip: {type: contact, part: signal-block, title: Тыловой контакт ИП в цепи пуска МВ, label: ИП тыл., nets: [timer-asked, long-in], by: ip, closed: [down]}
   long-timer: {type: delay-unit, part: long-timer, title: БВМШ и реле МВ, label: БВМШ МВ, nets: [long-in, m], ohms: 2000, amps: 0.006, pick_seconds: 60}
-  fuse-short: {type: fuse, part: fuse-short, title: Предохранитель ПОВ, label: ПОВ, nets: [p, short-fused], amps: 3}
+  fuse-short: {type: fuse, part: fuse-short, title: Предохранитель ПОВ, label: пр. ПОВ, nets: [p, short-fused], amps: 3}
   short-front: {type: contact, part: short-timer, title: Фронтовой контакт ОВ в цепи ПОВ, label: ОВ, nets: [short-fused, short-bus], by: short-timer, closed: [up]}
   r-short: {type: contact, part: signal-block, title: Фронтовой контакт ИП в цепи ПОВ, label: ИП, nets: [short-bus, r-in], by: ip, closed: [up]}
-  fuse-long: {type: fuse, part: fuse-long, title: Предохранитель ПМВ, label: ПМВ, nets: [p, long-fused], amps: 3}
+  fuse-long: {type: fuse, part: fuse-long, title: Предохранитель ПМВ, label: пр. ПМВ, nets: [p, long-fused], amps: 3}
   long-front: {type: contact, part: long-timer, title: Фронтовой контакт МВ в цепи ПМВ, label: МВ, nets: [long-fused, long-bus], by: long-timer, closed: [up]}
   r-long: {type: contact, part: signal-block, title: Тыловой контакт ИП в цепи ПМВ, label: ИП тыл., nets: [long-bus, r-in], by: ip, closed: [down]}
   r-ot: {type: contact, part: signal-block, title: Фронтовой контакт ОТ в цепи реле Р, label: ОТ, nets: [r-in, r-signal-block], by: ot, closed: [up]}
@@ -396,7 +396,7 @@ elements:
   second-button: {type: contact, part: section-buttons, title: Контакт кнопки ИР·2, label: ИР·2, nets: [second-ri-out, miv], by: artificial, closed: [pressed]}
   second-ri-own: {type: contact, part: second-block, title: Фронтовой контакт РИ·2 в цепи блокировки РИ·2, label: РИ·2, nets: [second-ri-out, m], by: second-ri, closed: [up]}
   miv-gri: {type: contact, part: gri-1, title: Тыловой контакт ГРИ1 в цепи МИВ, label: ГРИ1 тыл., nets: [miv, miv-fused], by: gri-1, closed: [down]}
-  fuse-miv: {type: fuse, part: fuse-miv, title: Предохранитель МИВ, label: МИВ, nets: [miv-fused, m], amps: 3}
+  fuse-miv: {type: fuse, part: fuse-miv, title: Предохранитель МИВ, label: пр. МИВ, nets: [miv-fused, m], amps: 3}
   gri-first: {type: contact, part: first-block, title: Тыловой контакт РИ·1 в цепи ГРИ, label: РИ·1 тыл., nets: [p, gri-first-block], by: first-ri, closed: [down]}
   gri-second: {type: contact, part: second-block, title: Тыловой контакт РИ·2 в цепи ГРИ, label: РИ·2 тыл., nets: [gri-first-block, gri-in], by: second-ri, closed: [down]}
   gri-coil: {type: coil, part: gri, title: Обмотка ГРИ, label: ГРИ, nets: [gri-in, m], ohms: 1300}
@@ -406,7 +406,7 @@ elements:
   gri-1-own: {type: contact, part: gri-1, title: Фронтовой контакт ГРИ1 в цепи блокировки ГРИ1, label: ГРИ1, nets: [p, group-in], by: gri-1, closed: [up]}
   artificial-gri: {type: contact, part: gri-1, title: Фронтовой контакт ГРИ1 в цепи пуска ИВ, label: ГРИ1, nets: [p, artificial-in], by: gri-1, closed: [up]}
   artificial-timer: {type: delay-unit, part: artificial-timer, title: БВМШ и реле ИВ, label: БВМШ ИВ, nets: [artificial-in, m], ohms: 2000, amps: 0.006, pick_seconds: 180}
-  fuse-piv: {type: fuse, part: fuse-piv, title: Предохранитель ПИВ, label: ПИВ, nets: [p, piv-fused], amps: 3}
+  fuse-piv: {type: fuse, part: fuse-piv, title: Предохранитель ПИВ, label: пр. ПИВ, nets: [p, piv-fused], amps: 3}
   piv-front: {type: contact, part: artificial-timer, title: Фронтовой контакт ИВ в цепи ПИВ, label: ИВ, nets: [piv-fused, piv], by: artificial-timer, closed: [up]}
   first-r-ri: {type: contact, part: first-block, title: Фронтовой контакт РИ·1 в цепи Р·1, label: РИ·1, nets: [piv, first-r-ri-out], by: first-ri, closed: [up]}
   first-r-second: {type: coil, part: first-block, title: Вторая обмотка Р·1, label: Р·1, nets: [first-r-ri-out, m], ohms: 1300}
@@ -461,6 +461,13 @@ indicators:
       first: {text: только на первой секции, when: {first-ri: [up]}}
       second: {text: только на второй секции, when: {second-ri: [up]}}
       none: {text: нет}
+  track-relays:
+    title: Путевые реле маршрута
+    signs:
+      first: {text: отпало реле первой секции, when: {first: [down]}}
+      second: {text: отпало реле второй секции, when: {second: [down]}}
+      destination: {text: отпало реле пути, when: {destination: [down]}}
+      free: {text: все под током}
 
 trials:
   idle:
@@ -601,26 +608,26 @@ trials:
     actions: [{seconds: 15}]
     expect: {lock-first: [up], lock-second: [up]}
     complaint: При занятом участке приближения маршрут не отменяется.
-  artificial-press:
+  artificial-early:
     title: Нажать и держать кнопки разделки
     after: hold
     actions: [{set: {artificial: pressed}, seconds: 2}]
-    expect: {first-ri: [up], second-ri: [up]}
-    complaint: "Нажимаю кнопки разделки, а белая полоса мигает не на всех секциях."
-  artificial-group:
-    title: Отпустить кнопки разделки
-    after: artificial-press
-    actions: [{set: {artificial: released}, seconds: 1}]
     expect: {lock-first: [down]}
     complaint: При искусственной разделке секции размыкаются без выдержки времени.
+  artificial-press:
+    title: Посмотреть на полосу при нажатых кнопках разделки
+    after: artificial-early
+    expect: {first-ri: [up], second-ri: [up]}
+    complaint: "Нажимаю кнопки разделки, а белая полоса мигает не на всех секциях."
   artificial-start:
-    title: Посмотреть на лампочку разделки после нажатия
-    after: artificial-group
+    title: Отпустить кнопки разделки
+    after: artificial-early
+    actions: [{set: {artificial: released}, seconds: 1}]
     expect: {gri-1: [up]}
     complaint: После нажатия ГИР лампочка разделки не горит ровным светом.
   artificial-done:
     title: Выждать выдержку разделки
-    after: artificial-group
+    after: artificial-start
     actions: [{seconds: 185}]
     expect: {lock-first: [up], lock-second: [up]}
     complaint: "Время разделки вышло, а маршрут не разомкнулся."

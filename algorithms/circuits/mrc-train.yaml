@@ -68,13 +68,13 @@ test_points:
   on-in: "Цепь ОН, после «ОГ»"
   pe: Плюс исполнительных блоков
   pl: Плюс цепей размыкания
-  start-in: "Цепь НКН, после «начала»"
+  start-in: "Цепь НКН, после «кн. начала»"
   kn-free: "Цепь блокировки НКН, после «ПУ тыл.»"
   kn-closed: "Цепь блокировки НКН, после «С тыл.»"
   direction-in: "Цепь реле направления, после «НКН»"
   bus: Шина направления
   pp-closed: "Цепь блокировки ПП, после «С тыл.»"
-  end-in: "Цепь КН конца, после «конца»"
+  end-in: "Цепь КН конца, после «кн. конца»"
   vk-out: "Цепь ВК, после «ВК»"
   vk-allowed: "Цепь ВК, после «ИЗ»"
   throw-in: "Цепь ПУ, после «ПП»"
@@ -94,7 +94,7 @@ test_points:
   first-passed: "Цепь 2М·1, после «СП·2 тыл.»"
   second-entered: "Цепь 1М·2, после «З·1»"
   second-passed: "Цепь 2М·2, после «П тыл.»"
-  signal-fused: "Цепь С, после «реле С»"
+  signal-fused: "Цепь С, после «пр. реле С»"
   signal-fed: "Цепь С, после «НКН тыл.»"
   signal-in: "Цепь С, после «ПП»"
   signal-out: "Цепь С, после «С»"
@@ -106,7 +106,7 @@ test_points:
   signal-proved: "Цепь блокировки С, после «1ЖО»"
   lamp-return: "Питание огней, обратный провод"
   lamp-mains: "Питание огней, прямой провод"
-  lamp-fused: "Цепь огней, после «огней»"
+  lamp-fused: "Цепь огней, после «пр. огней»"
   lamp-fed: "Цепь огней, после «С»"
   lamp-side-out: "Цепь огня, после «боковой»"
   lamp-line: Прямая жила на кроссе
@@ -116,10 +116,10 @@ test_points:
   socket-return: "Ламподержатель, второй вывод"
   upper-in: "Цепь верхнего огня, после «2ЖО»"
   upper-line: "Цепь верхнего огня, после «1ЖО»"
-  cancel-released: "Цепь блокировки ОГ, после «отмены тыл.»"
+  cancel-released: "Цепь блокировки ОГ, после «кн. ОГ тыл.»"
   og-in: "Цепь блокировки ОГ, после «ОГ»"
   sog-in: "Цепь СОГ, после «ОГ тыл.»"
-  cancel-pressed: "Цепь сброса отмены, после «отмены»"
+  cancel-pressed: "Цепь сброса отмены, после «кн. ОГ»"
   og-sog-out: "Цепь сброса отмены, после «СОГ»"
   vog-asked: "Цепь ВОГ, после «НКН»"
   vog-in: "Цепь ВОГ, после «ОГ тыл.»"
@@ -129,9 +129,9 @@ test_points:
   ot-out: "Цепь ОТ, после «ОТ»"
   short-in: "Цепь пуска выдержки, после «ИП»"
   long-in: "Цепь пуска ПВ, после «ИП тыл.»"
-  short-fused: "Цепь ПОВ, после «ПОВ»"
+  short-fused: "Цепь ПОВ, после «пр. ПОВ»"
   short-bus: Шина ПОВ
-  long-fused: "Цепь ППВ, после «ППВ»"
+  long-fused: "Цепь ППВ, после «пр. ППВ»"
   long-bus: Шина ППВ
   r-signal-block: "Цепь реле Р, после «ОТ»"
   r-point-block: "Цепь реле Р, после «ПК»"
@@ -146,16 +146,16 @@ test_points:
   group-in: "Цепь ГРИ1, после «ГИР»"
   gri-1-in: "Цепь ГРИ1, после «ГРИ тыл.»"
   artificial-in: "Цепь пуска ИВ, после «ГРИ1»"
-  piv-fused: "Цепь ПИВ, после «ПИВ»"
+  piv-fused: "Цепь ПИВ, после «пр. ПИВ»"
   piv: Полюс ПИВ
 
 # Letters show where the rows of a sheet join.
-marks: {p: П, m: М, pk: ПК, pg: ПГ, pe: П блоков, pl: П разм., bus: шина напр., short-bus: ПОВ, long-bus: ППВ,
-        miv: МИВ, piv: ПИВ, lamp-mains: ПХ, lamp-return: ОХ, selection-fused: а, pp-in: б, vk-in: в, n-out: г,
-        ks-in: д, ks-first-block: е, ks-second-free: ж, first-m1-in: и, first-common: к, first-m2-in: л,
+marks: {p: П, m: М, pk: ПК, pg: ПГ, pe: П исп., lamp-line: кросс, pl: П разм., bus: шина, short-bus: ПОВ,
+        long-bus: ППВ, miv: МИВ, piv: ПИВ, lamp-mains: ПХ, lamp-return: ОХ, selection-fused: а, pp-in: б, vk-in: в,
+        n-out: г, ks-in: д, ks-first-block: е, ks-second-free: ж, first-m1-in: и, first-common: к, first-m2-in: л,
         second-m1-in: м, second-common: н, second-m2-in: п, signal-fed: р, signal-in: с, signal-second-block: т,
         signal-proved: у, lamp-fed: ф, upper-in: х, cancel-released: ц, og-in: ч, cancel-pressed: ш, ot-in: э,
-        ip-in: ю, timer-asked: я, r-in: а′, first-ri-out: б′, second-ri-out: в′, group-in: г′, lamp-line: д′}
+        ip-in: ю, timer-asked: я, r-in: а′, first-ri-out: б′, second-ri-out: в′, group-in: г′}
 
 places:
   panel: [start-button, end-button, cancel-button, section-buttons, group-button,
@@ -216,19 +216,19 @@ elements:
 
   # Supply, and the poles that the other sheets start from
   battery: {type: control-battery, part: battery, title: Контрольная батарея, label: батарея, nets: [p, m], volts: 24, ohms: 0.1, uses: {charger: charger, mains: mains}}
-  fuse-charger: {type: fuse, part: fuse-charger, title: Предохранитель заряда, label: заряда, nets: [p, charger-out], amps: 10}
+  fuse-charger: {type: fuse, part: fuse-charger, title: Предохранитель заряда, label: пр. заряда, nets: [p, charger-out], amps: 10}
   charger: {type: battery-charger, part: charger, title: Зарядное устройство, label: зарядное, nets: [charger-out, m], volts: 26.5, ohms: 2, by: mains, closed: ["on"]}
   charge-coil: {type: shared-coil, part: power, title: Обмотка контроль, label: контроль, nets: [p, m], ohms: 2000}
-  fuse-buttons: {type: fuse, part: fuse-buttons, title: Предохранитель ПК, label: ПК, nets: [p, pk], amps: 3}
-  fuse-selection: {type: fuse, part: fuse-selection, title: Предохранитель набора, label: набора, nets: [p, selection-fused], amps: 3}
+  fuse-buttons: {type: fuse, part: fuse-buttons, title: Предохранитель ПК, label: пр. ПК, nets: [p, pk], amps: 3}
+  fuse-selection: {type: fuse, part: fuse-selection, title: Предохранитель набора, label: пр. набора, nets: [p, selection-fused], amps: 3}
   pg-on: {type: contact, part: "on", title: Фронтовой контакт ОН в цепи ПГ, label: ОН, nets: [selection-fused, pg], by: "on", closed: [up]}
   on-og: {type: contact, part: og, title: Фронтовой контакт ОГ в цепи ОН, label: ОГ, nets: [selection-fused, on-in], by: og, closed: [up]}
   on-coil: {type: coil, part: "on", title: Обмотка ОН, label: ОН, nets: [on-in, m], ohms: 1300}
-  fuse-route: {type: fuse, part: fuse-route, title: Предохранитель блоков, label: блоков, nets: [p, pe], amps: 3}
+  fuse-route: {type: fuse, part: fuse-route, title: Предохранитель блоков, label: пр. блоков, nets: [p, pe], amps: 3}
   release-feed: {type: given, part: power, title: Контакт контроля питания рельсовых цепей, label: питание РЦ, nets: [pe, pl], by: track-power, closed: [up]}
 
   # Start button. The second winding of the button relay keeps the button from feeding ПГ
-  start-button: {type: contact, part: start-button, title: Контакт кнопки начала, label: начала, nets: [pk, start-in], by: start, closed: [pressed]}
+  start-button: {type: contact, part: start-button, title: Контакт начальной кнопки, label: кн. начала, nets: [pk, start-in], by: start, closed: [pressed]}
   kn-coil: {type: coil, part: start-block, title: Обмотка НКН, label: НКН, nets: [start-in, m], ohms: 1300}
   kn-throw: {type: contact, part: selector-block, title: Тыловой контакт ПУ в цепи блокировки НКН, label: ПУ тыл., nets: [pg, kn-free], by: throw, closed: [down]}
   kn-signal: {type: contact, part: lights-block, title: Тыловой контакт С в цепи блокировки НКН, label: С тыл., nets: [kn-free, kn-closed], by: signal, closed: [down]}
@@ -243,7 +243,7 @@ elements:
   pp-own: {type: contact, part: start-block, title: Фронтовой контакт ПП в цепи блокировки ПП, label: ПП, nets: [pp-closed, pp-in], by: pp, closed: [up]}
 
   # End button, and the call for the points
-  end-button: {type: contact, part: end-button, title: Контакт кнопки конца, label: конца, nets: [pk, end-in], by: end, closed: [pressed]}
+  end-button: {type: contact, part: end-button, title: Контакт конечной кнопки, label: кн. конца, nets: [pk, end-in], by: end, closed: [pressed]}
   end-coil: {type: coil, part: end-block, title: Обмотка КН, label: КН, nets: [end-in, m], ohms: 1300}
   vk-kn: {type: contact, part: end-block, title: Фронтовой контакт КН в цепи ВК, label: КН, nets: [bus, vk-in], by: end-kn, closed: [up]}
   vk-coil: {type: coil, part: end-block, title: Обмотка ВК, label: ВК, nets: [vk-in, vk-out], ohms: 1300}
@@ -315,7 +315,7 @@ elements:
   lock-bridge: {type: contact-bridge, part: second-block, title: Тыловой контакт КС·2 в цепи маршрутных реле, label: изоляция, nets: [second-common, m]}
 
   # The signal relay. While its button relay is up it hangs on ПГ, which a cancellation takes away
-  fuse-signal: {type: fuse, part: fuse-signal, title: Предохранитель реле С, label: реле С, nets: [p, signal-fused], amps: 3}
+  fuse-signal: {type: fuse, part: fuse-signal, title: Предохранитель реле С, label: пр. реле С, nets: [p, signal-fused], amps: 3}
   signal-kn: {type: contact, part: start-block, title: Тыловой контакт НКН в цепи С, label: НКН тыл., nets: [signal-fused, signal-fed], by: kn, closed: [down]}
   signal-pp: {type: contact, part: start-block, title: Фронтовой контакт ПП в цепи С, label: ПП, nets: [signal-fed, signal-in], by: pp, closed: [up]}
   signal-coil: {type: coil, part: lights-block, title: Обмотка С, label: С, nets: [signal-in, signal-out], ohms: 1300}
@@ -338,7 +338,7 @@ elements:
 
   # Lamps. To a side track the upper one lights only after the lower, lest a single yellow show
   lamp-supply: {type: given, part: power, title: Питание светофоров, label: сеть, nets: [lamp-return, lamp-mains], volts: 220, hertz: 50, ohms: 2, by: mains, closed: ["on"]}
-  fuse-lamps: {type: fuse, part: fuse-lamps, title: Предохранитель огней, label: огней, nets: [lamp-mains, lamp-fused], amps: 1}
+  fuse-lamps: {type: fuse, part: fuse-lamps, title: Предохранитель огней, label: пр. огней, nets: [lamp-mains, lamp-fused], amps: 1}
   lamp-signal: {type: contact, part: lights-block, title: Фронтовой контакт С в цепи огней, label: С, nets: [lamp-fused, lamp-fed], by: signal, closed: [up]}
   lamp-side: {type: given, part: point-block, title: "Контакт выбора показания: боковой путь", label: боковой, nets: [lamp-fed, lamp-side-out], by: way, closed: [side]}
   fire-coil: {type: coil, part: lights-block, title: Обмотка 2ЖО, label: 2ЖО, nets: [lamp-side-out, lamp-line], ohms: 60}
@@ -352,12 +352,12 @@ elements:
   upper-main: {type: given, part: point-block, title: "Контакт выбора показания: главный путь", label: главный, nets: [lamp-fed, upper-in], by: way, closed: [main]}
 
   # Group cancellation. ОГ comes back when the start button is let go, or at a second press
-  cancel-back: {type: given, part: cancel-button, title: Тыловой контакт кнопки отмены, label: отмены тыл., nets: [p, cancel-released], by: cancel, closed: [released]}
+  cancel-back: {type: given, part: cancel-button, title: Тыловой контакт кнопки отмены, label: кн. ОГ тыл., nets: [p, cancel-released], by: cancel, closed: [released]}
   og-own: {type: given, part: og, title: Фронтовой контакт ОГ в цепи блокировки ОГ, label: ОГ, nets: [cancel-released, og-in], by: og, closed: [up]}
   og-coil: {type: shared-coil, part: og, title: Обмотка ОГ, label: ОГ, nets: [og-in, m], ohms: 1300}
   sog-og: {type: given, part: og, title: Тыловой контакт ОГ в цепи СОГ, label: ОГ тыл., nets: [cancel-released, sog-in], by: og, closed: [down]}
   sog-coil: {type: shared-coil, part: sog, title: Обмотка СОГ, label: СОГ, nets: [sog-in, m], ohms: 1300}
-  cancel-front: {type: given, part: cancel-button, title: Фронтовой контакт кнопки отмены, label: отмены, nets: [p, cancel-pressed], by: cancel, closed: [pressed]}
+  cancel-front: {type: given, part: cancel-button, title: Фронтовой контакт кнопки отмены, label: кн. ОГ, nets: [p, cancel-pressed], by: cancel, closed: [pressed]}
   og-sog: {type: given, part: sog, title: Фронтовой контакт СОГ в цепи сброса отмены, label: СОГ, nets: [cancel-pressed, og-sog-out], by: sog, closed: [up]}
   og-reset: {type: shared-coil, part: og, title: Вторая обмотка ОГ, label: ОГ, nets: [og-sog-out, m], ohms: 1300}
   sog-own: {type: given, part: sog, title: Фронтовой контакт СОГ в цепи блокировки СОГ, label: СОГ, nets: [cancel-pressed, sog-own-out], by: sog, closed: [up]}
@@ -385,15 +385,15 @@ elements:
   short-timer: {type: shared-delay-unit, part: short-timer, title: БВМШ и реле ОВ, label: БВМШ ОВ, nets: [short-in, m], ohms: 2000, amps: 0.006, pick_seconds: 6}
   long-ip: {type: contact, part: signal-block, title: Тыловой контакт ИП в цепи пуска ПВ, label: ИП тыл., nets: [timer-asked, long-in], by: ip, closed: [down]}
   long-timer: {type: delay-unit, part: long-timer, title: БВМШ и реле ПВ, label: БВМШ ПВ, nets: [long-in, m], ohms: 2000, amps: 0.006, pick_seconds: 180}
-  fuse-short: {type: shared-fuse, part: fuse-short, title: Предохранитель ПОВ, label: ПОВ, nets: [p, short-fused], amps: 3}
+  fuse-short: {type: shared-fuse, part: fuse-short, title: Предохранитель ПОВ, label: пр. ПОВ, nets: [p, short-fused], amps: 3}
   short-front: {type: given, part: short-timer, title: Фронтовой контакт ОВ в цепи ПОВ, label: ОВ, nets: [short-fused, short-bus], by: short-timer, closed: [up]}
   r-short: {type: given, part: signal-block, title: Фронтовой контакт ИП в цепи ПОВ, label: ИП, nets: [short-bus, r-in], by: ip, closed: [up]}
-  fuse-long: {type: fuse, part: fuse-long, title: Предохранитель ППВ, label: ППВ, nets: [p, long-fused], amps: 3}
+  fuse-long: {type: fuse, part: fuse-long, title: Предохранитель ППВ, label: пр. ППВ, nets: [p, long-fused], amps: 3}
   long-front: {type: contact, part: long-timer, title: Фронтовой контакт ПВ в цепи ППВ, label: ПВ, nets: [long-fused, long-bus], by: long-timer, closed: [up]}
   r-long: {type: contact, part: signal-block, title: Тыловой контакт ИП в цепи ППВ, label: ИП тыл., nets: [long-bus, r-in], by: ip, closed: [down]}
   r-ot: {type: given, part: signal-block, title: Фронтовой контакт ОТ в цепи реле Р, label: ОТ, nets: [r-in, r-signal-block], by: ot, closed: [up]}
   r-points: {type: given, part: point-block, title: Фронтовой контакт ПК в цепи реле Р, label: ПК, nets: [r-signal-block, r-point-block], by: points, closed: [up]}
-  r-plug: {type: given, part: wiring, title: Разъём блока в цепи реле Р, label: разъём, nets: [r-point-block, r-plugged]}
+  r-plug: {type: shared-link, part: wiring, title: Разъём блока в цепи реле Р, label: разъём, nets: [r-point-block, r-plugged]}
   r-first: {type: given, part: first-block, title: Фронтовой контакт СП·1 в цепи реле Р, label: СП·1, nets: [r-plugged, r-first-out], by: first, closed: [up]}
   first-r-coil: {type: shared-coil, part: first-block, title: Обмотка Р·1, label: Р·1, nets: [r-first-out, r-first-block], ohms: 150}
   r-second: {type: given, part: second-block, title: Фронтовой контакт СП·2 в цепи реле Р, label: СП·2, nets: [r-first-block, r-second-out], by: second, closed: [up]}
@@ -409,7 +409,7 @@ elements:
   second-button: {type: given, part: section-buttons, title: Контакт кнопки ИР·2, label: ИР·2, nets: [second-ri-out, miv], by: artificial, closed: [pressed]}
   second-ri-own: {type: given, part: second-block, title: Фронтовой контакт РИ·2 в цепи блокировки РИ·2, label: РИ·2, nets: [second-ri-out, m], by: second-ri, closed: [up]}
   miv-gri: {type: given, part: gri-1, title: Тыловой контакт ГРИ1 в цепи МИВ, label: ГРИ1 тыл., nets: [miv, miv-fused], by: gri-1, closed: [down]}
-  fuse-miv: {type: shared-fuse, part: fuse-miv, title: Предохранитель МИВ, label: МИВ, nets: [miv-fused, m], amps: 3}
+  fuse-miv: {type: shared-fuse, part: fuse-miv, title: Предохранитель МИВ, label: пр. МИВ, nets: [miv-fused, m], amps: 3}
   gri-first: {type: given, part: first-block, title: Тыловой контакт РИ·1 в цепи ГРИ, label: РИ·1 тыл., nets: [p, gri-first-block], by: first-ri, closed: [down]}
   gri-second: {type: given, part: second-block, title: Тыловой контакт РИ·2 в цепи ГРИ, label: РИ·2 тыл., nets: [gri-first-block, gri-in], by: second-ri, closed: [down]}
   gri-coil: {type: shared-coil, part: gri, title: Обмотка ГРИ, label: ГРИ, nets: [gri-in, m], ohms: 1300}
@@ -419,7 +419,7 @@ elements:
   gri-1-own: {type: given, part: gri-1, title: Фронтовой контакт ГРИ1 в цепи блокировки ГРИ1, label: ГРИ1, nets: [p, group-in], by: gri-1, closed: [up]}
   artificial-gri: {type: given, part: gri-1, title: Фронтовой контакт ГРИ1 в цепи пуска ИВ, label: ГРИ1, nets: [p, artificial-in], by: gri-1, closed: [up]}
   artificial-timer: {type: shared-delay-unit, part: artificial-timer, title: БВМШ и реле ИВ, label: БВМШ ИВ, nets: [artificial-in, m], ohms: 2000, amps: 0.006, pick_seconds: 180}
-  fuse-piv: {type: shared-fuse, part: fuse-piv, title: Предохранитель ПИВ, label: ПИВ, nets: [p, piv-fused], amps: 3}
+  fuse-piv: {type: shared-fuse, part: fuse-piv, title: Предохранитель ПИВ, label: пр. ПИВ, nets: [p, piv-fused], amps: 3}
   piv-front: {type: given, part: artificial-timer, title: Фронтовой контакт ИВ в цепи ПИВ, label: ИВ, nets: [piv-fused, piv], by: artificial-timer, closed: [up]}
   first-r-ri: {type: given, part: first-block, title: Фронтовой контакт РИ·1 в цепи Р·1, label: РИ·1, nets: [piv, first-r-ri-out], by: first-ri, closed: [up]}
   first-r-second: {type: shared-coil, part: first-block, title: Вторая обмотка Р·1, label: Р·1, nets: [first-r-ri-out, m], ohms: 1300}
@@ -474,6 +474,13 @@ indicators:
       first: {text: только на первой секции, when: {first-ri: [up]}}
       second: {text: только на второй секции, when: {second-ri: [up]}}
       none: {text: нет}
+  track-relays:
+    title: Путевые реле маршрута
+    signs:
+      first: {text: отпало реле первой секции, when: {first: [down]}}
+      second: {text: отпало реле второй секции, when: {second: [down]}}
+      destination: {text: отпало реле пути, when: {destination: [down]}}
+      free: {text: все под током}
   discharge:
     title: Контроль разряда батареи
     signs: {alarm: {text: есть сигнал разряда, when: {charge: [down]}}, quiet: {text: сигнала нет}}
@@ -636,26 +643,26 @@ trials:
     actions: [{seconds: 140}]
     expect: {lock-first: [up], lock-second: [up]}
     complaint: При занятом участке приближения маршрут не отменяется.
-  artificial-press:
+  artificial-early:
     title: Нажать и держать кнопки разделки
     after: hold
     actions: [{set: {artificial: pressed}, seconds: 2}]
-    expect: {first-ri: [up], second-ri: [up]}
-    complaint: "Нажимаю кнопки разделки, а белая полоса мигает не на всех секциях."
-  artificial-group:
-    title: Отпустить кнопки разделки
-    after: artificial-press
-    actions: [{set: {artificial: released}, seconds: 1}]
     expect: {lock-first: [down]}
     complaint: При искусственной разделке секции размыкаются без выдержки времени.
+  artificial-press:
+    title: Посмотреть на полосу при нажатых кнопках разделки
+    after: artificial-early
+    expect: {first-ri: [up], second-ri: [up]}
+    complaint: "Нажимаю кнопки разделки, а белая полоса мигает не на всех секциях."
   artificial-start:
-    title: Посмотреть на лампочку разделки после нажатия
-    after: artificial-group
+    title: Отпустить кнопки разделки
+    after: artificial-early
+    actions: [{set: {artificial: released}, seconds: 1}]
     expect: {gri-1: [up]}
     complaint: После нажатия ГИР лампочка разделки не горит ровным светом.
   artificial-done:
     title: Выждать выдержку разделки
-    after: artificial-group
+    after: artificial-start
     actions: [{seconds: 185}]
     expect: {lock-first: [up], lock-second: [up]}
     complaint: "Время разделки вышло, а маршрут не разомкнулся."

@@ -2,8 +2,9 @@ id: interlocking-battery
 title: Контрольная батарея не получает заряда
 family: ec4
 provenance: manual
-about: Общая часть разделов 7.12, 8.16 и 9.12. Сборник называет признаки, причину и способ быстро вернуть питание. Измерения добавлены. Предельного напряжения в этих разделах нет.
+about: Общая часть разделов 6.2.13, 7.12, 8.16 и 9.12. Сборник называет признаки, причину и способ быстро вернуть питание. Измерения добавлены. Предельного напряжения в этих разделах нет.
 order: 91
+circuit: mrc-train
 retest: Убедитесь, что идёт ток заряда, напряжение батареи растёт и сигнал разряда снялся. Проверьте с ДСП стрелки, светофоры и размыкание оставшихся секций.
 forms: [battery]
 start: indication
@@ -15,8 +16,9 @@ nodes:
     source: "7.12, 8.16, 9.12"
     place: panel
     minutes: 0.5
+    probe: {watch: discharge}
     answers:
-      alarm: {text: Есть сигнал разряда, next: warn}
+      alarm: {text: Есть сигнал разряда, when: [alarm], next: warn}
       quiet: {text: Сигнала нет или контроль не предусмотрен, next: volts}
     cannot: volts
   warn:
@@ -37,6 +39,7 @@ nodes:
     minutes: 2
     norm: interlocking.battery
     any_polarity: true
+    probe: {volts_dc: [p, m]}
     low: permit
     ok: racks
     high: overcharge
@@ -69,8 +72,9 @@ nodes:
     reconstructed: true
     place: power-room
     instrument: Амперметр панели или клещи постоянного тока
+    probe: {watch: charge-current}
     answers:
-      none: {text: Тока нет или он меньше тока нагрузки, next: mains}
+      none: {text: Тока нет или он меньше тока нагрузки, when: [none, unfed], next: mains}
       charging: {text: Батарея получает заряд, next: cells}
     cannot: mains
   mains:
@@ -82,9 +86,10 @@ nodes:
     place: power-room
     instrument: Вольтметр
     minutes: 3
+    probe: {look: fuse-charger}
     answers:
       fed: {text: "Сеть есть, предохранители целы", next: isolate}
-      unfed: {text: Нет сети или сработала защита, next: isolate-supply}
+      unfed: {text: Нет сети или сработала защита, when: [blown], next: isolate-supply}
   isolate:
     kind: gate
     text: Отключите зарядное устройство от сети и от батареи. Проверьте, что на его зажимах нет напряжения.
@@ -104,6 +109,7 @@ nodes:
     source: "7.12, 8.16, 9.12"
     place: power-room
     minutes: 3
+    probe: {watch: scheme}
     answers:
       have: {text: Резервное есть, next: charger}
       rectifier: {text: "Его нет, есть другой выпрямитель достаточной мощности", next: rectifier}
@@ -124,7 +130,7 @@ nodes:
   charger:
     kind: cause
     text: Не работает зарядное устройство
-    source: "7.12, 8.16, 9.12"
+    source: "6.2.13, 7.12, 8.16, 9.12"
     remedy: Поставьте резервное зарядное устройство из запаса станции.
     remedy_source: "7.12, 8.16, 9.12"
     who: ШН
@@ -132,6 +138,7 @@ nodes:
     disturbs: true
     needs: [isolation]
     spares: [Резервное зарядное устройство]
+    faults: [charger.dead]
     next: charge
   rectifier:
     kind: cause
@@ -156,6 +163,7 @@ nodes:
     disturbs: true
     needs: [isolation]
     forms: [fuse]
+    faults: [fuse-charger.blown]
     next: charge
   cells:
     kind: cause
@@ -166,6 +174,7 @@ nodes:
     who: ШН, старший электромеханик
     place: power-room
     disturbs: true
+    faults: [battery.cells]
   feed:
     kind: cause
     text: Напряжение теряется между батареей и стативами

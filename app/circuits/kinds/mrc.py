@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from app.circuits.element import Kind, Mode, Moment, Move, Positions
 from app.circuits.kinds.relays import AcRelay, Coil
-from app.circuits.kinds.wiring import Fuse, Insulation, Source
+from app.circuits.kinds.wiring import Fuse, Insulation, Link, Source
 from app.circuits.network import Branch
 
 _NO_DELAY_SECONDS = 0.2
@@ -77,15 +77,19 @@ class Bridge(Insulation):
 
 
 # Train and shunting routes share section blocks and group sets. Each has its faults in one circuit only.
-class GivenCoil(Coil):
+class SharedCoil(Coil):
     modes = {}
 
 
-class GivenFuse(Fuse):
+class SharedFuse(Fuse):
     modes = {}
 
 
-class GivenDelayUnit(DelayUnit):
+class SharedLink(Link):
+    modes = {}
+
+
+class SharedDelayUnit(DelayUnit):
     modes = {}
 
 
@@ -95,7 +99,8 @@ TYPES = {
     "control-battery": ControlBattery,
     "battery-charger": Charger,
     "contact-bridge": Bridge,
-    "shared-coil": GivenCoil,
-    "shared-fuse": GivenFuse,
-    "shared-delay-unit": GivenDelayUnit,
+    "shared-coil": SharedCoil,
+    "shared-fuse": SharedFuse,
+    "shared-link": SharedLink,
+    "shared-delay-unit": SharedDelayUnit,
 }
