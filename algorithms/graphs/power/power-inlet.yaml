@@ -132,6 +132,7 @@ nodes:
     answers:
       both: {text: Перегорели в обоих фидерах, next: before-bus, when: [both]}
       one: {text: Перегорели только в одном, next: before-fuse}
+      again: {text: Снова перегорел только что заменённый, next: before-bus}
       whole: {text: Все целы, next: return, when: [whole]}
 
   before-core: {kind: call, graph: power-permit, at: feeder, next: core}
@@ -200,8 +201,9 @@ nodes:
   fuse:
     kind: cause
     text: Перегорел силовой предохранитель
+    detail: Проверьте и нагрузку. ПВ-60 допускает 100 А на фазу и 60 кВА. У ПВ-ЭЦК, по исполнению, это 63, 80, 100 или 125 А при 40, 53, 66 или 80 кВА. Вставки ПВ1-ЭЦК бывают на те же четыре тока.
     caution: Если перегорит и новый, больше не меняйте. Ищите замыкание.
-    source: "12.1.2.1.2, 12.2.2.2, 12.3.2.2"
+    source: "12.1.1, 12.1.2.1.2, 12.2.1, 12.2.2.2, 12.3.1, 12.3.2.2"
     remedy: Замените предохранитель или плавкую вставку. Номинал сверьте с проектом.
     remedy_source: "12.1.2.1.2, 12.2.2.2, 12.3.2.2"
     who: ШН
@@ -210,7 +212,7 @@ nodes:
     forms: [fuse]
     faults: [main-fuse-1a.blown, main-fuse-1b.blown, main-fuse-1c.blown, main-fuse-2a.blown, main-fuse-2b.blown,
              main-fuse-2c.blown]
-    next: before-bus
+    next: fuses
   bus:
     kind: cause
     text: Устойчивое замыкание на шине гарантированного питания

@@ -101,9 +101,10 @@ nodes:
       normal: {text: Всё по нормали, next: unknown}
     cannot: unknown
   protection: {kind: call, graph: power-load-circuit, at: history, next: unknown}
-  upstream:
+  upstream: {kind: call, graph: power-input-panel, next: no-supply}
+  no-supply:
     kind: escalate
-    text: Панель не получает нормального питания. Продолжите по алгоритму для вводной панели.
+    text: Панель не получает нормального питания, а причина во вводной панели не найдена.
     who: Диспетчер ШЧ
     tell: Напряжение на входе, состояние фидеров, какие ещё панели без питания.
   input-open:

@@ -73,9 +73,10 @@ nodes:
       wrong: {text: Стоят не по заданному режиму, next: mode-circuit}
       no-flash: {text: Не работает мигание, next: flasher}
       right: {text: Стоят верно, next: contacts}
-  upstream:
+  upstream: {kind: call, graph: power-input-panel, next: no-supply}
+  no-supply:
     kind: escalate
-    text: Панель не получает нормального питания. Продолжите по алгоритму для вводной панели.
+    text: Панель не получает нормального питания, а причина во вводной панели не найдена.
     who: Диспетчер ШЧ
     tell: Напряжение каждой фазы на входе и состояние фидеров.
   downstream:

@@ -93,9 +93,10 @@ nodes:
     who: ДСП
     place: panel
     next: input
-  upstream:
+  upstream: {kind: call, graph: power-input-panel, next: no-supply}
+  no-supply:
     kind: escalate
-    text: Панель не получает нормального питания. Продолжите по алгоритму для вводной панели.
+    text: Панель не получает нормального питания, а причина во вводной панели не найдена.
     who: Диспетчер ШЧ
     tell: Напряжение между каждой парой фаз и состояние фидеров.
   cut-out-circuit:

@@ -42,7 +42,7 @@ nodes:
     probe: {watch: feeders}
     answers:
       none: {text: Горят обе. Начну с фидера 1, next: voltmeter, when: [none]}
-      present: {text: "Хотя бы один фидер есть, а нагрузку не берёт", next: contactor}
+      present: {text: "Хотя бы один фидер есть, а питания за панелью нет", next: contactor}
       lost: {text: "Горит одна, нагрузка на другом фидере", next: voltmeter}
 
   voltmeter:
@@ -125,7 +125,6 @@ nodes:
     source: "12.1.2.1.2"
     place: power-room
     instrument: Вольтметр переменного тока
-    minutes: 0.5
     norm: power.pv-60-pick-up
     probe: {gauge: "panel-{feeder}"}
     low: before-wiring

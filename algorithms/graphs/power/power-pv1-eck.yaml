@@ -47,7 +47,7 @@ nodes:
     probe: {watch: feeders}
     answers:
       none: {text: Не горят. Начну с фидера 1, next: voltmeter, when: [none]}
-      present: {text: "Хотя бы один фидер есть, а нагрузку не берёт", next: alarm}
+      present: {text: "Хотя бы один фидер есть, а питания за панелью нет", next: alarm}
       lost: {text: "Один не горит или мигает, нагрузка включена", next: lamps}
   lamps:
     kind: ask
@@ -144,7 +144,7 @@ nodes:
   retry:
     kind: ask
     text: Предупредите ДСП и повторите включение этого фидера, как указано в руководстве панели. Наблюдайте за пускателем КМ1 (КМ2).
-    why: Когда К3 (К4) отпало, пускатель уже отключён, и его отказ виден только при включении.
+    why: Если К3 (К4) уже отключило пускатель, его отказ виден только при включении.
     caution: Станция может ненадолго остаться без питания. Не прижимайте якорь рукой.
     source: "12.2.2.2"
     reconstructed: true
@@ -155,6 +155,7 @@ nodes:
       drops: {text: Включается и снова отпадает, next: before-proof, when: [up]}
       chatter: {text: Дребезжит и вибрирует, next: magnet, when: [chatter]}
       still: {text: Не трогается, next: coil}
+    cannot: before-proof
   magnet: {kind: call, graph: power-contactor, at: before-magnet}
   coil:
     kind: measure
@@ -182,7 +183,18 @@ nodes:
     answers:
       picked: {text: Да, next: vf-relay, when: [picked]}
       still: {text: Нет, next: kf}
-  contactor: {kind: call, graph: power-contactor, at: state, next: lock-contact}
+  contactor: {kind: call, graph: power-contactor, at: state, next: vf}
+  vf:
+    kind: ask
+    text: Посмотрите на реле К5 (1ВФ) или К6 (2ВФ) этого фидера.
+    why: Это реле включает пускатель.
+    source: "12.2.2.2, 12.2.2.3"
+    place: power-room
+    minutes: 0.5
+    probe: {look: "vf{feeder}"}
+    answers:
+      down: {text: Без тока, next: lock-contact, when: [down]}
+      up: {text: Под током, next: coil-fuse}
   lock-contact:
     kind: measure
     text: Найдите в цепи реле К5 (К6) контакт 3-4 пускателя и измерьте напряжение между его выводами.

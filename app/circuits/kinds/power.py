@@ -1,7 +1,7 @@
 """Input power panels: feeders, their protection, voltage relays, contactors and the diesel set."""
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import combinations
 
 from app.circuits.element import Kind, Mode, Moment, Move, Positions
@@ -43,9 +43,14 @@ class FeederPhase(Kind):
     symbol = "source"
 
     def branches(self, positions: Positions) -> Iterable[Branch]:
-        state = positions[self.element.by or ""]
-        share, sense = _SUPPLY.get(state, 1), -1 if state == "reversed" else 1
-        return [b._replace(ac=b.ac * share, degrees=b.degrees * sense) for b in super().branches(positions)]
+        return self._by_state[positions[self.element.by or ""]]
+
+    @cached_property
+    def _by_state(self) -> dict[str, list[Branch]]:
+        (usual,) = super().branches({})
+        changed = {state: usual._replace(ac=usual.ac * share) for state, share in _SUPPLY.items()}
+        changed["reversed"] = usual._replace(degrees=-usual.degrees)
+        return {state: [changed.get(state, usual)] for state in self.element.closed}
 
 
 class PhaseMeter(Kind):
@@ -81,6 +86,13 @@ class Breaker(Kind):
 
 class PanelFuse(Fuse):
     """Takes the position `blown` whatever blew it, so that an indicator can show a whole set."""
+
+    def branches(self, positions: Positions) -> Iterable[Branch]:
+        return self._whole if positions[self.name] == "whole" else ()
+
+    @cached_property
+    def _whole(self) -> tuple[Branch, ...]:
+        return tuple(super().branches({self.name: "whole"}))
 
     def move(self, now: Moment) -> Move | None:
         return Move("blown", 0) if self.failure else super().move(now)
