@@ -2,13 +2,26 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: run test lint bench screenshots docs
+.PHONY: run test test-postgres kills fuzz fixture lint bench screenshots docs
 
 run: $(READY)
 	$(BIN)/prozvonka serve --demo $(ARGS)
 
 test: $(READY)
 	$(BIN)/pytest -n 2 $(ARGS)
+
+test-postgres: $(READY)
+	$(BIN)/pytest -n 2 --postgres $(ARGS)
+
+kills: $(READY)
+	$(BIN)/python -m benchmarks.kills
+
+fuzz: $(READY)
+	FUZZ=500 $(BIN)/pytest tests/test_api_fuzz.py
+	FUZZ=500 $(BIN)/pytest tests/test_api_fuzz.py --postgres
+
+fixture: $(READY)
+	$(BIN)/python -m tests.storage.keep
 
 lint: $(READY)
 	$(BIN)/ruff check .
@@ -20,6 +33,7 @@ bench: $(READY)
 	$(BIN)/python -m benchmarks.round_trip
 	$(BIN)/python -m benchmarks.search
 	$(BIN)/python -m benchmarks.large_log
+	$(BIN)/python -m benchmarks.load
 
 screenshots: $(READY)
 	SCREENSHOTS=build/screenshots $(BIN)/pytest tests/browser

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from datetime import UTC, datetime
 from typing import Any, ClassVar
 
-from sqlalchemy import DateTime, Dialect, MetaData, String, TypeDecorator, make_url
+from sqlalchemy import DateTime, Dialect, Engine, MetaData, String, TypeDecorator, make_url
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import DeclarativeBase, Session
 
@@ -70,7 +70,7 @@ class Database:
         parsed = make_url(url)
         if parsed.get_backend_name() == "sqlite":
             self.engine = sqlite.connect(parsed, PATIENCE)
-            self._writer = self.engine.execution_options(writes=True)
+            self._writer: Engine = self.engine.execution_options(writes=True)
         elif parsed.get_backend_name() in ("postgresql", "postgres"):
             self.engine = postgresql.connect(parsed, PATIENCE)
             self._writer = postgresql.writer(self.engine)

@@ -1,5 +1,6 @@
 """What the benchmarks share: their own server, a light client, a line for each target. Linux only."""
 
+import gzip
 import http.client
 import os
 import re
@@ -18,7 +19,8 @@ SERVE = ["app.cli", "serve", "--demo", "--port"]
 class Client:
     """The standard library's, on one kept connection: a heavier client would flatter the ratio."""
 
-    def __init__(self, port: int) -> None:
+    def __init__(self, port: int, *, compressed: bool = False) -> None:
+        self.compressed = compressed
         self.connection = http.client.HTTPConnection("127.0.0.1", port, timeout=60)
         self.cookies: list[str] = []
         self.location = self.html = ""
@@ -26,6 +28,7 @@ class Client:
     def send(self, path: str, form: dict[str, str] | None = None, *, htmx: bool = False) -> float:
         headers = {"Cookie": "; ".join(self.cookies), "Content-Type": "application/x-www-form-urlencoded"}
         headers |= {"HX-Request": "true"} if htmx else {}
+        headers |= {"Accept-Encoding": "gzip"} if self.compressed else {}
         began = time.perf_counter()
         self.connection.request("POST" if form else "GET", path, urlencode(form) if form else None, headers)
         reply = self.connection.getresponse()
@@ -33,6 +36,7 @@ class Client:
         seconds = time.perf_counter() - began
         if reply.status >= 400:
             raise RuntimeError(f"{path} answered {reply.status}")
+        body = gzip.decompress(body) if reply.headers.get("content-encoding") else body
         self.cookies += [cookie.split(";")[0] for cookie in reply.headers.get_all("set-cookie", [])]
         self.location, self.html = reply.headers.get("location", ""), body.decode(errors="replace")
         return seconds
@@ -55,14 +59,19 @@ class Client:
 
 
 @contextmanager
-def server(arguments: list[str], folder: str) -> Iterator[tuple[int, int, float]]:
+def server(arguments: list[str], folder: str, database: str = "") -> Iterator[tuple[int, int, float]]:
     """The process id, the port, and the seconds from launch to the first reply."""
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     began = time.perf_counter()
     command = [sys.executable, "-m", *arguments, str(port)]
     # An installed copy has its bytecode cached, whatever this shell prefers.
-    environment = os.environ | {"PROZVONKA_DATA_DIR": folder, "PYTHONDONTWRITEBYTECODE": ""}
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("PROZVONKA_")}
+    environment |= {
+        "PROZVONKA_DATA_DIR": folder,
+        "PROZVONKA_DATABASE_URL": database,
+        "PYTHONDONTWRITEBYTECODE": "",
+    }
     with subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL) as process:
         try:
             while True:
@@ -70,7 +79,7 @@ def server(arguments: list[str], folder: str) -> Iterator[tuple[int, int, float]
                     Client(port).send("/openapi.json" if "benchmarks.bare" in arguments else "/healthz")
                     break
                 except ConnectionError:
-                    if process.poll() is not None or time.perf_counter() - began > 30:
+                    if process.poll() is not None or time.perf_counter() - began > 120:
                         raise
                     time.sleep(0.02)
             yield process.pid, port, time.perf_counter() - began

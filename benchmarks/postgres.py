@@ -59,7 +59,7 @@ def temporary(*, durable: bool = True) -> Iterator[Cluster]:
             [found, data, "--username=owner", "--auth=trust", "--no-sync", *locale], check=True, **options
         )
         command = [
-            Path(found).resolve().with_name("postgres"),
+            str(Path(found).resolve().with_name("postgres")),
             "-D",
             data,
             "-k",

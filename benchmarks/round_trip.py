@@ -4,33 +4,21 @@ import statistics
 import tempfile
 from uuid import uuid4
 
+from benchmarks import script
 from benchmarks.harness import SERVE, Client, megabytes, report, server
 
 RUNS, WARM_UP_RUNS, STARTS = 40, 3, 3
-
-# From «стрелка потеряла контроль» to frost in the autoswitch: (option, reading).
-ANSWERS = [
-    *((option, "") for option in ("granted", "granted", "two-wire", "down")),
-    *[("low", "0"), ("ok", "170"), ("ok", "6,5"), ("ok", "160"), ("ok", "159"), ("low", "0"), ("ok", "159")],
-    *((option, "") for option in ("done", "iced", "fixed")),
-]
 
 
 def steps(product: Client, bare: Client) -> tuple[list[float], list[float]]:
     """Whole runs through the pages. A bare request follows each step, so both meet the same noise."""
     ours, theirs = [], []
     for run in range(WARM_UP_RUNS + RUNS):
-        start = {
-            "csrf": product.fields["csrf"],
-            "page": str(uuid4()),
-            "graph": "points-overall",
-            "symptom": "1",
-        }
-        product.send("/runs", start)
+        product.send("/runs", script.start(product.fields["csrf"]))
         url = product.location
         product.send(url)
-        for option, reading in ANSWERS:
-            form = product.fields | {"option": option, "reading": reading}
+        for answer in script.answers():
+            form = product.fields | answer
             pair = product.send(url, form, htmx=True), bare.send("/step", form, htmx=True)
             if run >= WARM_UP_RUNS:
                 ours.append(pair[0] * 1000)

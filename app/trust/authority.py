@@ -145,14 +145,11 @@ def _own_names() -> list[Name]:
 
 
 def _permits(authority: x509.Certificate, name: Name) -> bool:
-    subtrees = authority.extensions.get_extension_for_class(x509.NameConstraints).value.permitted_subtrees
-    return any(
-        f".{name.value}".endswith(f".{tree.value}")
-        if isinstance(name.value, str)
-        else name.value in tree.value
-        for tree in subtrees or ()
-        if type(tree) is type(name)
-    )
+    constraints = authority.extensions.get_extension_for_class(x509.NameConstraints).value
+    permitted = [tree.value for tree in constraints.permitted_subtrees or () if type(tree) is type(name)]
+    if isinstance(name, x509.DNSName):
+        return any(f".{name.value}".endswith(f".{zone}") for zone in permitted)
+    return any(name.value in network for network in permitted)
 
 
 def _key_in(file: Path) -> ec.EllipticCurvePrivateKey:
