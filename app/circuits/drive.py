@@ -1,5 +1,6 @@
 """A point's circuit in time: the motor answers to the network, and the blades to the motor."""
 
+import math
 from collections.abc import Hashable
 from dataclasses import replace
 from typing import NamedTuple, Self
@@ -7,10 +8,10 @@ from typing import NamedTuple, Self
 from app.circuits import point
 from app.circuits.element import Kind, Moment, Move
 from app.circuits.kinds.point import Mechanical
+from app.circuits.motors import motor
 from app.circuits.network import Network
-from app.circuits.schema import Circuit, Fault, Side
+from app.circuits.schema import Circuit, Fault
 from app.circuits.simulation import Simulation
-from app.circuits.solver import NO_FLOW, solve
 
 _SPIN_UP_SECONDS = 0.1
 _SOUND = Mechanical("исправен")
@@ -81,31 +82,18 @@ class PointSimulation(Simulation):
 
     def _drive(self) -> Drive:
         spec, network = self.spec, super()._network()
-        stalled = _amps(network, spec.armature)
-        side: Side = max(spec.fields, key=lambda side: _amps(network, spec.fields[side]))
-        load = point.pull(spec, self.circuit.elements[spec.clutch].amps, self.mode, self.travel, side)
-        turns = stalled > load.amps and not self.kinds[spec.armature].mode.stuck
+        engine = motor(self.circuit, network)
+        load = point.pull(spec, self.circuit.elements[spec.clutch].amps, self.mode, self.travel, engine.side)
+        amps = math.hypot(spec.idle_amps, load.amps)
+        turns = engine.starting_amps > amps and not self.kinds[spec.armature].mode.stuck
         if not turns or self.positions[spec.armature] == "still":
             return Drive(network, turns)
-
-        # A series motor's back EMF is proportional to its current, so it acts as a resistance, and
-        # 1/current is linear in that resistance: one trial value gives the one that carries the load.
-        def with_emf(ohms: float) -> Network:
-            return tuple(b._replace(ohms=b.ohms + ohms) if b.name == spec.armature else b for b in network)
-
-        trial = 50.0
-        slope = (1 / _amps(with_emf(trial), spec.armature) - 1 / stalled) / trial
-        ohms = round((1 / load.amps - 1 / stalled) / slope, 6)
+        network, speed = engine.carrying(amps)
         if load.towards is None:
-            return Drive(with_emf(ohms), turns)
-        speed = ohms * load.amps / spec.volt_seconds
-        return Drive(with_emf(ohms), turns, speed if side == "minus" else -speed, load.towards)
+            return Drive(network, turns)
+        return Drive(network, turns, speed if engine.side == "minus" else -speed, load.towards)
 
 
 def simulate(circuit: Circuit, seed: int = 0) -> Simulation:
     """A healthy circuit in its normal state."""
     return (PointSimulation if circuit.point else Simulation)(circuit, seed)
-
-
-def _amps(network: Network, element: str) -> float:
-    return abs(solve(network).get(element, NO_FLOW).amps.dc)

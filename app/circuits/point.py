@@ -1,6 +1,6 @@
 """The mechanics of a point: what its motor must pull, and where the autoswitch stands.
 
-Travel runs from 0, locked in plus, to 1, locked in minus. A series motor's current follows its
+Travel runs from 0, locked in plus, to 1, locked in minus. A motor's current follows its
 torque, so loads are stated in amperes.
 """
 

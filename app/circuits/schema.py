@@ -74,11 +74,20 @@ class Point(Content):
     ammeter: Id
     lamps: dict[Literal["plus", "minus", "lost"], Id]
     armature: Id
-    fields: dict[Side, Id]
+    fields: dict[Side, Id] = Field(default_factory=dict)  # of a DC motor
+    phases: tuple[Id, ...] = ()  # the windings of a three-phase motor
     clutch: Id
     autoswitch: Id
     amps: float = Field(gt=0)  # while the blades move freely
-    volt_seconds: float = Field(gt=0)  # back EMF × time for one throw
+    idle_amps: float = Field(default=0, ge=0)  # magnetising, added to the load's at a right angle
+    volt_seconds: float = Field(default=0, ge=0)  # a DC motor's back EMF × time for one throw
+    seconds: float = Field(default=0, ge=0)  # a three-phase motor's time for one throw, with no slip
+
+    @model_validator(mode="after")
+    def _has_a_motor(self) -> Self:
+        if not (len(self.phases) == 3 and self.seconds if self.phases else self.fields and self.volt_seconds):
+            raise ValueError("двигателю нужны либо fields и volt_seconds, либо три phases и seconds")
+        return self
 
 
 class Meter(Content):
@@ -176,7 +185,7 @@ class Circuit(Content):
         named += [meter.through for meter in self.readings.values() if meter.through]
         if point := self.point:
             named += [point.ammeter, point.armature, point.clutch, point.autoswitch]
-            named += [*point.lamps.values(), *point.fields.values()]
+            named += [*point.lamps.values(), *point.fields.values(), *point.phases]
             yield from {point.handle} - moving
         yield from set(named) - self.elements.keys()
         conditions = [trial.expect for trial in trials]

@@ -15,7 +15,7 @@ SIDES: dict[Side, str] = {"plus": "«+»", "minus": "«−»"}
 
 _IDLE_AMPS = 0.3
 _KICK_SECONDS = 0.6
-_HEAVY, _SLOW, _UNSTEADY = 1.2, 1.6, 1.3
+_HEAVY, _SLOW, _UNSTEADY = 1.1, 1.6, 1.1  # times what the healthy point shows
 
 _COMPLAINTS = {
     "lost": "Стрелка стояла в плюсе и сама потеряла контроль.",
@@ -58,6 +58,7 @@ class PointBench(Bench):
         usual.positions[self.spec.handle] = "minus"
         self.trace = usual.run()
         self._usual_seconds = sum(moment.seconds for moment in self.running())
+        self._usual_amps = self._extremes()
         super().__init__(healthy, fault)
 
     @property
@@ -114,21 +115,23 @@ class PointBench(Bench):
             return "still"
         if running[-1] is self.trace[-1]:
             return "runs-on"
-        levels = [self.amps(m) for m in running if m.positions[self.spec.armature] == "turning"]
-        if min(levels) > _HEAVY * self.spec.amps:
+        (least, most), (usual_least, usual_most) = self._extremes(), self._usual_amps
+        if least > _HEAVY * usual_least:
             return "heavy"
-        if max(levels) > _UNSTEADY * min(levels):
+        if most * usual_least > _UNSTEADY * usual_most * least:
             return "unsteady"
         return "slow" if seconds > _SLOW * self._usual_seconds else "normal"
 
     def moments(self, during: str | None) -> list[Moment]:
-        """`run` is the steady stretch while the motor drew current."""
+        """`run` is the steady stretch while the motor drew current. A kick is too short to be one."""
         if during != "run":
             return super().moments(during)
+        if self.ammeter() == "still":
+            return [self.sim.now()]
         seconds: dict[Network, float] = {}
         for moment in (running := self.running()):
             seconds[moment.network] = seconds.get(moment.network, 0) + moment.seconds
-        return [max(running, key=lambda moment: seconds[moment.network]) if running else self.sim.now()]
+        return [max(running, key=lambda moment: seconds[moment.network])]
 
     def watch(self, what: str, during: str | None = None) -> Signs:
         match what:
@@ -148,6 +151,11 @@ class PointBench(Bench):
         types = {element.type for element in self.circuit.elements.values() if element.part == part}
         signs = self._blades() if "switch" in types else self._knives(during) if "autoswitch" in types else {}
         return signs | super().look(part, during)
+
+    def _extremes(self) -> tuple[float, float]:
+        """The least and the most that the ammeter showed while the motor turned."""
+        levels = [self.amps(m) for m in self.running() if m.positions[self.spec.armature] == "turning"]
+        return min(levels, default=0), max(levels, default=0)
 
     def _blades(self) -> Signs:
         gap, mode = point.gap_mm(self.sim.travel, self.handle), self.sim.mode

@@ -51,7 +51,7 @@ def test_verify_exits_with_1_when_two_answers_are_swapped(tmp_path):
         one, other = graph["nodes"]["fuse"]["answers"].values()
         one["next"], other["next"] = other["next"], one["next"]
 
-    folder = edited_content(tmp_path, "points-2-wire-detection.yaml", swap)
+    folder = edited_content(tmp_path, "points-detection-post.yaml", swap)
     result = prozvonka(tmp_path, "verify", "--algorithms", folder, "--circuit", "point-2-wire")
     assert result.returncode == 1 and "ОШИБКА point-2-wire fuse-detection.blown" in result.stdout
 

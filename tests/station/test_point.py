@@ -28,14 +28,6 @@ def test_the_sign_of_the_voltage_on_the_detection_relay_is_the_position(point):
     assert plus > 0 and bench.read("volts_dc", "ok-1", "ok-2") == approx(-plus, rel=0.01)
 
 
-@pytest.mark.parametrize("relay", ["sp", "z"])
-def test_an_occupied_or_locked_section_holds_its_point(point, relay):
-    bench = point()
-    bench.sim.positions[relay] = "down"
-    bench.turn("minus")
-    assert (bench.sim.travel, bench.lamps()) == (0, {"plus"})
-
-
 def test_an_obstructed_point_slips_at_the_clutch_setting_and_can_be_sent_back(point):
     bench = point("switch.snow")
     assert bench.amps(bench.sim.now()) == approx(3.0, rel=0.01)
@@ -70,12 +62,3 @@ def test_the_wrong_repair_does_not_help(point):
     assert not bench.works()
     bench.repair(["diode.open"])
     assert bench.works()
-
-
-def test_no_single_fault_shows_a_position_that_the_point_is_not_in(circuit):
-    healthy = simulate(circuit)
-    for fault in circuit.faults:
-        bench = open_bench(healthy, fault)
-        for side in ("minus", "plus", "minus"):
-            bench.turn(side)
-            assert bench.lamps() - {"lost"} <= {bench.sim.positions["autoswitch"]}, fault

@@ -48,7 +48,19 @@ nodes:
       no-nps: {text: НПС не встаёт, next: group-relays}
       no-pps: {text: "НПС встаёт, ППС не перебрасывается", next: pps}
       drops: {text: "ППС перебросилось, НПС сразу отпало", next: working}
-  working: {kind: call, graph: interlocking-point-control, at: cross}
+  working:
+    kind: ask
+    text: По какой схеме управляется стрелка?
+    why: В ЭЦ-12 применяют обе схемы, и различаются они рабочими цепями.
+    source: "8.7"
+    place: relay-room
+    minutes: 0
+    answers:
+      five-wire: {text: "Пятипроводная, трёхфазный двигатель", next: five-wire}
+      two-wire: {text: "Двухпроводная, двигатель постоянного тока", next: cross}
+    cannot: cross
+  five-wire: {kind: call, graph: points-5-wire-working, at: on-ok, next: cross}
+  cross: {kind: call, graph: interlocking-point-control, at: cross}
 
   # The chain that starts one point after another
   route-relays:

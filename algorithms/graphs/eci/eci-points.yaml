@@ -66,13 +66,12 @@ nodes:
     minutes: 3
     answers:
       none: {text: Напряжения нет, next: detection-supply}
-      ac-only: {text: "Переменное есть, постоянного нет", next: detection-field}
+      ac-only: {text: "Переменное есть, постоянного нет", next: five-wire-field}
       same: {text: Такое же, next: start-block}
-  fuses: {kind: call, graph: interlocking-point-control, at: fuses, next: working}
-  working: {kind: call, graph: interlocking-point-control, at: cross, next: beyond}
+  fuses: {kind: call, graph: points-5-wire-working, at: fuses, next: start-block}
   mechanics: {kind: call, graph: points-switch, next: beyond}
   trace: {kind: call, graph: interlocking-open-circuit, at: poles, next: beyond}
-  machine: {kind: call, graph: points-machine, at: open-contacts, next: beyond}
+  five-wire-field: {kind: call, forms: [point-detection], graph: points-5-wire-detection, at: on-rectifier, next: beyond}
   start-block:
     kind: cause
     text: Неисправен блок ПСТ-И или его разъём
@@ -90,15 +89,6 @@ nodes:
     place: relay-room
     forms: [point-detection]
     next: start-block
-  detection-field:
-    kind: cause
-    text: Контрольная цепь не замыкается через привод
-    caution: Не ставьте перемычки на контрольные контакты. Перед работой в приводе снимите напряжение.
-    remedy: Проверьте, дошли ли остряки, затем автопереключатель, выпрямитель и жилы кабеля.
-    who: ШН
-    place: point
-    forms: [point-detection]
-    next: machine
   beyond:
     kind: escalate
     text: Особенности ЭЦИ проверены, причина не найдена

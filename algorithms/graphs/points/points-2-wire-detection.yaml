@@ -11,77 +11,7 @@ repairs_disturb: true
 start: permit
 nodes:
   permit: {kind: call, graph: points-permission, next: ok-relay}
-  ok-relay:
-    kind: ask
-    text: Посмотрите на нейтральный якорь реле ОК.
-    detail: Рукоятка остаётся в положении, в котором нет контроля.
-    why: Если ОК под током, линия и выпрямитель работают, и искать нужно сначала на посту.
-    place: relay-room
-    minutes: 0.5
-    probe: {look: ok}
-    answers:
-      down: {text: Отпущен, when: [down], next: ok-voltage}
-      up: {text: Притянут, when: [up], next: repeaters}
-      restored: {text: "Притянут, и контроль уже вернулся сам", when: [restored], next: fleeting}
-  fleeting: {kind: call, graph: points-machine, at: open-ruler}
-  repeaters: {kind: call, graph: points-2-wire-lamps, at: repeater}
-
-  ok-voltage:
-    kind: measure
-    text: Измерьте постоянное напряжение на обмотке реле ОК.
-    why: Если оно в норме, а якорь отпущен, виновато само реле.
-    caution: На обмотке есть и опасное переменное напряжение.
-    place: relay-room
-    instrument: Вольтметр постоянного тока
-    norm: point.detection-dc
-    any_polarity: true
-    probe: {volts_dc: [ok-1, ok-2]}
-    low: supply
-    ok: ok-faulty
-  supply:
-    kind: measure
-    text: Измерьте переменное напряжение питания контрольной цепи после её предохранителя.
-    detail: Если предохранитель стоит перед трансформатором, измеряйте на вторичной обмотке.
-    why: Прежде чем идти на стрелку, стоит исключить всё, что проверяется на посту.
-    place: relay-room
-    instrument: Вольтметр переменного тока
-    norm: point.detection-supply
-    probe: {volts_ac: [detection-fused, ok-2]}
-    low: fuse
-    ok: capacitor
-  fuse:
-    kind: ask
-    text: Проверьте предохранитель контрольной цепи.
-    why: Если он цел, напряжения не даёт трансформатор или его питание.
-    place: relay-room
-    minutes: 0.5
-    probe: {look: fuse-detection}
-    answers:
-      blown: {text: Перегорел, when: [blown], next: fuse-blown}
-      whole: {text: Цел, when: [whole], next: transformer}
-  capacitor:
-    kind: measure
-    text: Измерьте переменное напряжение на конденсаторе контрольной цепи.
-    why: На исправном конденсаторе падает малая часть напряжения. На оборванном или высохшем — почти всё, на пробитом — ничего.
-    place: relay-room
-    instrument: Вольтметр переменного тока
-    norm: point.detection-capacitor
-    probe: {volts_ac: [detection-limited, ok-1]}
-    low: resistor
-    ok: line
-    high: capacitor-faulty
-    cannot: line
-  resistor:
-    kind: measure
-    text: Измерьте переменное напряжение питания после резистора контрольной цепи.
-    detail: Второй щуп — на общем проводе трансформатора и реле ОК.
-    why: Ноль на конденсаторе бывает и при его пробое, и когда ток до него не доходит.
-    place: relay-room
-    instrument: Вольтметр переменного тока
-    norm: point.detection-ac
-    probe: {volts_ac: [detection-limited, ok-2]}
-    low: resistor-open
-    ok: capacitor-faulty
+  ok-relay: {kind: call, graph: points-detection-post, at: ok-relay, next: line}
   line:
     kind: measure
     text: Измерьте переменное напряжение Л1–Л2 на кроссе, со стороны кабеля.
@@ -147,52 +77,6 @@ nodes:
     ok: reverser-contact
   autoswitch: {kind: call, graph: points-machine, at: open-contacts}
 
-  ok-faulty:
-    kind: cause
-    forms: [apparatus]
-    text: Реле ОК не срабатывает при напряжении на обмотке
-    remedy: Проверьте розетку. Замените реле ОК или блок, в котором оно стоит.
-    who: ШН
-    place: relay-room
-    faults: [ok.stuck, ok-coil.open]
-    next: supply
-  fuse-blown:
-    kind: cause
-    forms: [fuse]
-    text: Перегорел предохранитель контрольной цепи
-    remedy: Один раз замените его на такой же номинал. Если сгорит снова, сначала найдите замыкание.
-    who: ШН
-    place: relay-room
-    faults: [fuse-detection.blown]
-    next: ok-relay
-  transformer:
-    kind: cause
-    forms: [apparatus]
-    text: Контрольный трансформатор не даёт нужного напряжения
-    remedy: Проверьте питание первичной обмотки. Если оно в норме, замените трансформатор или блок, в котором он стоит.
-    who: ШН
-    place: relay-room
-    faults: [transformer.dead, transformer.weak]
-    next: ok-relay
-  resistor-open:
-    kind: cause
-    forms: [apparatus]
-    text: Обрыв резистора контрольной цепи
-    remedy: Проверьте пайки. Замените резистор на такой же или блок, в котором он стоит.
-    who: ШН
-    place: relay-room
-    faults: [detection-resistor.open]
-    next: line
-  capacitor-faulty:
-    kind: cause
-    forms: [apparatus]
-    text: Неисправен конденсатор контрольной цепи
-    caution: Конденсатор может оставаться заряженным.
-    remedy: Проверьте пайки. Замените конденсатор на такой же или блок, в котором он стоит.
-    who: ШН
-    place: relay-room
-    faults: [detection-capacitor.open, detection-capacitor.short, detection-capacitor.dry]
-    next: line
   nps-back:
     kind: cause
     forms: [apparatus]

@@ -1,7 +1,7 @@
 id: points-2-wire-lamps
-title: "Двухпроводная схема: реле ПК, МК и лампы"
+title: "Двух- и пятипроводная схемы: реле ПК, МК и лампы"
 family: points
-covers: [points.2-wire]
+covers: [points.2-wire, points.5-wire]
 provenance: reconstructed
 about: Построен по работе схемы. Для случая, когда реле ОК под током, а контроля на пульте нет.
 order: 45
@@ -65,7 +65,18 @@ nodes:
     answers:
       agrees: {text: Совпадает, when: [home], next: ok-contacts}
       differs: {text: Остряки в другом положении, next: permit-again}
-  permit-again: {kind: call, graph: points-permission, next: not-thrown}
+  permit-again: {kind: call, graph: points-permission, next: scheme}
+  scheme:
+    kind: ask
+    text: По какой схеме управляется стрелка?
+    why: В пятипроводной схеме ОК видит прежнее положение, только если не перебросилось ППС. В двухпроводной виновата бывает и рабочая цепь.
+    place: relay-room
+    minutes: 0
+    probe: {watch: scheme}
+    answers:
+      two-wire: {text: Двухпроводная, when: [point-2-wire], next: not-thrown}
+      five-wire: {text: Пятипроводная, when: [point-5-wire], next: not-started}
+  not-started: {kind: call, graph: points-2-wire-start, at: hold}
   not-thrown: {kind: call, graph: points-2-wire-working, at: fuse}
   on-winding:
     kind: measure

@@ -1,9 +1,9 @@
 id: points-2-wire-start
-title: "Двухпроводная схема: пусковая цепь"
+title: "Двух- и пятипроводная схемы: пусковая цепь"
 family: points
-covers: [points.2-wire]
+covers: [points.2-wire, points.5-wire]
 provenance: reconstructed
-about: Построен по работе схемы. Порядок контактов в цепи НПС в вашем альбоме может быть иным, сверяйтесь со схемой стрелки.
+about: Построен по работе схемы. По разделу 8.7 Сборника две схемы принципиально различаются только рабочими цепями. Порядок контактов в цепи НПС в вашем альбоме может быть иным, сверяйтесь со схемой стрелки.
 order: 41
 circuit: point-2-wire
 retest: Вместе с ДСП переведите стрелку в оба положения. Ток должен быть обычным, а контроль на пульте — совпадать с положением остряков.
@@ -20,6 +20,32 @@ changes:
 start: permit
 nodes:
   permit: {kind: call, graph: points-permission, next: hold}
+  lamps:
+    kind: ask
+    text: Пропадает ли при повороте рукоятки контроль прежнего положения?
+    detail: Если лампы у рукоятки горят только по кнопке подсветки, держите её нажатой весь перевод.
+    why: Сработав, НПС отключает реле ОК. Если контроль даже не мигнул, НПС не сработало.
+    source: "6.2.14"
+    place: panel
+    minutes: 0.5
+    disturbs: true
+    needs: [not-trailed]
+    probe: {watch: lamps, during: throw}
+    answers:
+      kept: {text: "Нет, горит не мигая", when: [kept], next: hold-for-feed}
+      lost: {text: Пропадает или его не было, when: [lost], next: pps}
+    cannot: pps
+  pps:
+    kind: ask
+    text: Следите за реле ППС, пока ДСП возвращает рукоятку и повторяет перевод. Якорь перебрасывается?
+    why: Переброс ППС — последнее, что делает пусковая цепь. Дальше работает рабочая.
+    place: relay-room
+    disturbs: true
+    needs: [not-trailed]
+    probe: {look: pps, during: throw}
+    answers:
+      moves: {text: Перебрасывается, when: [moved], next: return}
+      stays: {text: Остаётся на месте, next: hold}
   hold: {kind: act, makes: handle-turned, needs: [not-trailed], minutes: 0, place: relay-room, next: nps}
   hold-for-feed: {kind: act, makes: handle-turned, needs: [not-trailed], minutes: 0, next: nps-feed}
   nps:

@@ -33,34 +33,7 @@ nodes:
       still: {text: Тока нет или только короткий бросок, when: [still], next: lamps}
       normal: {text: "Перевод прошёл, контроля нет", when: [normal], next: detection}
       runs: {text: "Ток есть, но перевод затянулся или не кончается", next: sag}
-  lamps:
-    kind: ask
-    text: Пропадает ли при повороте рукоятки контроль прежнего положения?
-    detail: Если лампы у рукоятки горят только по кнопке подсветки, держите её нажатой весь перевод.
-    why: Сработав, НПС отключает реле ОК. Если контроль даже не мигнул, НПС не сработало.
-    source: "6.2.14"
-    place: panel
-    minutes: 0.5
-    disturbs: true
-    needs: [not-trailed]
-    probe: {watch: lamps, during: throw}
-    answers:
-      kept: {text: "Нет, горит не мигая", when: [kept], next: no-pick-up}
-      lost: {text: Пропадает или его не было, when: [lost], next: pps}
-    cannot: pps
-  pps:
-    kind: ask
-    text: Следите за реле ППС, пока ДСП возвращает рукоятку и повторяет перевод. Якорь перебрасывается?
-    why: Переброс ППС — последнее, что делает пусковая цепь. Дальше работает рабочая.
-    place: relay-room
-    disturbs: true
-    needs: [not-trailed]
-    probe: {look: pps, during: throw}
-    answers:
-      moves: {text: Перебрасывается, when: [moved], next: working}
-      stays: {text: Остаётся на месте, next: starting}
-  no-pick-up: {kind: call, forms: [point-no-throw], graph: points-2-wire-start, at: hold-for-feed}
-  starting: {kind: call, forms: [point-no-throw], graph: points-2-wire-start, at: hold}
+  lamps: {kind: call, forms: [point-no-throw], graph: points-2-wire-start, at: lamps, next: working}
   working: {kind: call, forms: [point-no-throw], graph: points-2-wire-working, at: fuse}
   sag: {kind: call, forms: [point-no-throw], graph: points-2-wire-working, at: sag-at-post, next: mechanics}
   mechanics: {kind: call, graph: points-switch, at: blades}

@@ -21,7 +21,7 @@ changes:
     caution: Курбельный контакт не снимает напряжения с автопереключателя. Отключите линию, как требуют инструкции, и проверьте вольтметром.
     reconstructed: true
     place: point
-    opens: [crank-contact, link-1, link-2]
+    opens: [crank-contact, crank-contact-2, link-1, link-2, link-plus-1, link-plus-2, link-minus-1, link-minus-2, link-common]
   watching:
     title: Привод открыт и под напряжением
     do: Откройте привод для наблюдения. Если выключали курбельный контакт, снова включите его.
@@ -180,7 +180,8 @@ nodes:
     who: ШН
     place: point
     undoes: opened
-    faults: [work-plus.iced, work-minus.iced, detect-plus-1.iced, detect-plus-2.iced, detect-minus-1.iced, detect-minus-2.iced]
+    faults: [work-plus.iced, work-minus.iced, work-plus-2.iced, work-minus-2.iced,
+             detect-plus-1.iced, detect-plus-2.iced, detect-minus-1.iced, detect-minus-2.iced]
     next: open-contacts
   broken-spring:
     kind: cause
@@ -192,7 +193,8 @@ nodes:
     who: ШН
     place: point
     undoes: opened
-    faults: [work-plus.broken, work-minus.broken, detect-plus-1.broken, detect-plus-2.broken, detect-minus-1.broken, detect-minus-2.broken]
+    faults: [work-plus.broken, work-minus.broken, work-plus-2.broken, work-minus-2.broken,
+             detect-plus-1.broken, detect-plus-2.broken, detect-minus-1.broken, detect-minus-2.broken]
     next: open-contacts
   knife-depth:
     kind: measure

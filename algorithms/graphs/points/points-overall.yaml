@@ -57,6 +57,7 @@ nodes:
     probe: {watch: scheme}
     answers:
       two-wire: {text: "Двухпроводная, двигатель постоянного тока", when: [point-2-wire], next: ammeter}
+      five-wire: {text: "Пятипроводная, трёхфазный двигатель", when: [point-5-wire], next: five-wire}
       other: {text: Другая, next: other-motor}
     cannot: other-motor
   ammeter:
@@ -106,9 +107,13 @@ nodes:
     probe: {watch: scheme}
     answers:
       two-wire: {text: "Двухпроводная, двигатель постоянного тока", when: [point-2-wire], next: detection}
+      five-wire: {text: "Пятипроводная, трёхфазный двигатель", when: [point-5-wire], next: five-wire-lost}
       other: {text: Другая, next: other-contacts}
     cannot: other-contacts
   detection: {kind: call, forms: [point-detection], graph: points-2-wire, at: detection}
+
+  five-wire: {kind: call, graph: points-5-wire, at: ammeter}
+  five-wire-lost: {kind: call, graph: points-5-wire, at: detection}
 
   other-motor:
     kind: ask

@@ -18,7 +18,7 @@ changes:
     why: Пока вы работаете у остряков, стрелка не должна пойти.
     reconstructed: true
     place: point
-    opens: [crank-contact]
+    opens: [crank-contact, crank-contact-2]
   gauge-in:
     title: В стрелку заложен шаблон 4 мм
     do: Заложите шаблон 4 мм между отведённым остряком и рамным рельсом.

@@ -32,7 +32,7 @@
 - {id: point.rectifier-reverse, low: 3, unit: kohm, basis: model,
    title: Обратное сопротивление выпрямительного блока,
    compare: "В норме — в несколько раз больше, чем при другой полярности щупов."}
-- {id: point.friction-current, low: 2.6, high: 3.6, unit: A, current: dc, basis: model,
+- {id: point.friction-current, low: 2.6, high: 3.6, unit: A, basis: model,
    title: Ток при работе на фрикцию,
    compare: Сравните с током фрикции для этого двигателя и перевода по документации стрелки.}
 - {id: point.lamp-voltage, low: 19, unit: V, basis: model,
@@ -41,3 +41,21 @@
 - {id: point.blade-gap, high: 3.99, unit: mm, basis: manual, source: "2.1, таблица 1.1.1",
    title: Зазор между остряком и рамным рельсом у запертой стрелки,
    note: "По Сборнику — меньше 4 мм; предел записан как 3,99, чтобы ровно 4 мм не считались нормой. С шаблоном 4 мм стрелка не должна запираться, с шаблоном 2 мм — должна."}
+- {id: point.phase-voltage, low: 190, unit: V, current: ac, basis: model,
+   title: Линейное напряжение трёхфазной рабочей цепи,
+   compare: Сравните с напряжением по схеме или между теми же фазами исправной стрелки.}
+- {id: point.phase-pulse, low: 160, unit: V, current: ac, basis: model,
+   title: Бросок линейного напряжения при пуске,
+   compare: "В норме — как при пуске исправной стрелки. Без одной фазы обмотки двигателя делят напряжение, и бросок примерно вдвое меньше."}
+- {id: point.motor-loop, low: 20, high: 70, unit: ohm, basis: model,
+   title: Сопротивление цепи двух обмоток трёхфазного двигателя,
+   compare: "В норме — сумма сопротивлений двух обмоток по паспорту двигателя и жил до места измерения. Обрыв — выше нормы."}
+- {id: point.wires-apart, low: 100, unit: kohm, basis: model,
+   title: Сопротивление между несоединёнными проводами стрелки,
+   compare: "В норме омметр показывает обрыв. Ниже нормы — видны обмотки двигателя."}
+- {id: point.start-capacitor, low: 700, unit: uF, basis: model,
+   title: Ёмкость конденсатора реле НПС,
+   compare: Сравните с номиналом по схеме и допуском на корпусе конденсатора.}
+- {id: point.holding-voltage, low: 15, unit: V, current: dc, basis: model,
+   title: Напряжение на выходе блока контроля фаз,
+   compare: "В норме — отчётливый бросок, как при пуске исправной стрелки. Ниже нормы — броска нет."}

@@ -48,3 +48,7 @@ points-machine:
   - [contacts block none, "регулировки врубания", "2.1"]
   - [contacts block base, "основания", "2.1"]
   - [contacts block pin, "стержня", "2.1"]
+points-5-wire:
+  - [no-throw free still lost moves blown whole, "Перегорел предохранитель", "8.7"]
+  - [no-throw free still lost moves whole low ok ok low, "потерял ёмкость", "8.7"]
+  - [no-throw free runs-on low, "Ослабло фрикционное", "таблица 1.1.2, п. 2"]
