@@ -10,6 +10,8 @@ from app.circuits.schema import Circuit
 
 _SETTLING_SECONDS = 0.6  # twenty time constants of a point's detection capacitor through its relay
 _SAMPLES = 400
+# The usual 1 pA is below the rounding error in a live winding that carries no current.
+_OPTIONS = ".options method=gear abstol=1e-9"
 
 
 def spice_deck(circuit: Circuit, network: Network) -> str:
@@ -32,7 +34,7 @@ def spice_deck(circuit: Circuit, network: Network) -> str:
     direct = {name for name, each in circuit.readings.items() if each.mode.endswith("dc")}
     rectified = any(any(b.diode for b in part) and any(b.ac for b in part) for part in islands(network))
     control = (_transient if rectified else _small_signal)(network, probes, direct)
-    return "\n".join([*lines, ".options method=gear", ".control", *control, "quit", ".endc", ".end", ""])
+    return "\n".join([*lines, _OPTIONS, ".control", *control, "quit", ".endc", ".end", ""])
 
 
 def _devices(k: int, branch: Branch, nets: dict[str, str]) -> Iterator[str]:
