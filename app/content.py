@@ -102,7 +102,8 @@ def load(folder: Path, *, checked: bool = True) -> Library:
     )
     # A file that did not load would make every reference to it look broken too.
     if checked and not loader.findings:
-        found = check_book(library.book, library.families, library.places)
+        entered, found = _entered_by_alarms(library)
+        found += check_book(entered, library.families, library.places)
         benches = {}
         for circuit in library.circuits.values():
             benches[circuit.id], findings = check_circuit(
@@ -117,6 +118,22 @@ def load(folder: Path, *, checked: bool = True) -> Library:
     if loader.findings:
         raise ContentError(*loader.findings)
     return library
+
+
+def _entered_by_alarms(library: Library) -> tuple[Book, list[tuple[str, Finding]]]:
+    """The book with each alarm's node as one more symptom, since a run may start there."""
+    graphs, found = dict(library.book.graphs), []
+    for graph in library.book.graphs.values():
+        nodes = {node for alarm in library.alarms.values() if alarm.graph == graph.id for node in alarm.nodes}
+        if nodes and graph.provenance != "local":
+            problem, remedy = "к этому узлу ведёт аларм, а узла нет", "Исправьте alarms.yaml"
+            found += [(graph.id, Finding("dangling", n, problem, remedy)) for n in nodes - graph.nodes.keys()]
+            document = graph.document()
+            more = [{"text": node, "start": node} for node in sorted(nodes & graph.nodes.keys())]
+            graphs[graph.id] = Graph.model_validate(
+                document | {"symptoms": document.get("symptoms", []) + more}
+            )
+    return Book(graphs, library.book.norms), found
 
 
 def _unknown_names(library: Library) -> Iterator[tuple[tuple[type, str], Finding]]:

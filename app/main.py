@@ -18,6 +18,7 @@ import app.equipment.pages
 import app.incidents.api
 import app.incidents.files
 import app.incidents.pages
+import app.lookup.alarms
 import app.lookup.api
 import app.lookup.norms
 import app.lookup.pages
@@ -50,6 +51,7 @@ PAGES = (
     app.equipment.editing,
     app.incidents.pages,
     app.incidents.files,
+    app.lookup.alarms,
     app.lookup.norms,
     app.lookup.pages,
     app.lookup.search,

@@ -63,12 +63,17 @@ def start_run(
     symptom: Annotated[int | None, Form()] = None,
     incident: Annotated[UUID | None, Form()] = None,
     device: Annotated[int | None, Form(ge=1, le=2**31)] = None,
+    alarm: Annotated[str, Form()] = "",
 ) -> Response:
-    entry = runs.entry_point(library.book, graph, symptom)
+    entry = (
+        runs.alarm_entry(library, graph, alarm) if alarm else runs.entry_point(library.book, graph, symptom)
+    )
     with db.write() as session:
         run = None if incident else runs.just_begun(session, me, graph, entry, device)
         if not run:
-            run_id = uuid5(page, f"{graph} {symptom}")  # the same for a second tap on the same button
+            run_id = uuid5(
+                page, f"{graph} {alarm or symptom}"
+            )  # the same for a second tap on the same button
             chosen = register.get(session, device) if device else None
             run = runs.start(session, library, me, run_id, graph, entry, "real", incident, chosen).run
     return redirect(request, f"/runs/{run.id}")

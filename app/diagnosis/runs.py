@@ -22,6 +22,7 @@ from app.graphs.schema import Symptom
 from app.graphs.walker import VERDICTS, Walk
 from app.incidents import log
 from app.incidents.models import Incident
+from app.reference.alarms import decode
 from app.reference.text import storable
 
 Mode = Literal["real", "practice"]
@@ -53,6 +54,16 @@ def entry_point(book: Book, graph_id: str, symptom: int | None) -> Symptom:
     if not 0 <= symptom < len(graph.entries):
         raise BadInput(f"У алгоритма «{graph_id}» нет признака с номером {symptom}.")
     return graph.entries[symptom]
+
+
+def alarm_entry(library: Library, graph_id: str, text: str) -> Symptom:
+    item, graph = decode(text, library.alarms)[0], library.book.graphs.get(graph_id)
+    if not (graph and item.alarm and item.alarm.graph == graph_id and item.node):
+        raise BadInput(f"Аларм {item.code} не ведёт в алгоритм «{graph_id}».")
+    output = f", выход {item.output}" if item.output else ""
+    # The alarm's node is proved safe to start at in the built-in graph alone.
+    start = graph.start if graph.provenance == "local" else item.node
+    return Symptom(text=f"Аларм {item.code}{output}: {item.meaning}", start=start)
 
 
 def start(
@@ -106,7 +117,7 @@ def just_begun(
         .where(
             Incident.device_id == device_id,
             (Run.user_id == user.id) & (Run.mode == "real"),
-            (Run.graph == graph_id) & (Run.start == symptom.start),
+            (Run.graph == graph_id) & (Run.start == symptom.start) & (Run.title == symptom.text),
             Run.started_at > now() - _FRESH,
             ~select(Event.id).where(Event.run_id == Run.id).exists(),
         )

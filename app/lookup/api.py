@@ -1,4 +1,4 @@
-"""The JSON route of the search."""
+"""The JSON routes of the search and the alarm decoder."""
 
 from typing import Annotated
 
@@ -7,9 +7,10 @@ from pydantic import BaseModel, Field
 
 from app.accounts.access import signed_in
 from app.lookup.finder import Kind, finder
+from app.reference.alarms import decode
 from app.web.state import Lib
 
-router = APIRouter(prefix="/api/v1", tags=["search"])
+router = APIRouter(prefix="/api/v1", tags=["lookup"])
 
 
 class HitOut(BaseModel):
@@ -36,3 +37,41 @@ def search(
             HitOut(kind=entry.kind, id=entry.id, title=entry.title, text=text, symptom=symptom, url=entry.url)
         )
     return found
+
+
+class SequenceIn(BaseModel):
+    text: Annotated[str, Field(max_length=2000)]
+    repeated: bool | None = Field(None, description="Whether the codes have come before within the hour.")
+
+
+class AlarmOut(BaseModel):
+    code: str
+    known: bool
+    severity: str | None = Field(serialization_alias="class")
+    output: int | None
+    meaning: str
+    actions: list[str]
+    advice: str | None = Field(description="The rule about a repeat within an hour.")
+    times: int = Field(description="How often the sequence holds this code with this output.")
+    graph: str | None
+    node: str | None
+
+
+@router.post("/alarms/decode")
+@signed_in
+def decode_alarms(library: Lib, body: SequenceIn) -> list[AlarmOut]:
+    return [
+        AlarmOut(
+            code=item.code,
+            known=item.alarm is not None,
+            severity=item.alarm.severity if item.alarm else None,
+            output=item.output,
+            meaning=item.meaning,
+            actions=item.actions(item.repeats(body.repeated)),
+            advice=item.advice(item.repeats(body.repeated)),
+            times=item.times,
+            graph=item.alarm.graph if item.alarm else None,
+            node=item.node,
+        )
+        for item in decode(body.text, library.alarms)
+    ]

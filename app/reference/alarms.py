@@ -98,6 +98,14 @@ class Decoded:
         entry = self._variant or self.alarm
         return entry.node if entry else None
 
+    @property
+    def typed(self) -> str:
+        """Text that decodes to this pair."""
+        return f"{self.code} A{self.output:X}" if self.output else self.code
+
+    def repeats(self, said: bool | None) -> bool | None:
+        return self.times > 1 or said
+
     def actions(self, repeated: bool | None = None) -> list[str]:
         """What to do, given whether the code has come before within the hour. None: nobody has said."""
         if not self.alarm:

@@ -32,7 +32,7 @@ STAFF = {
     "GET /", "POST /runs", "GET /runs/{run_id}", "POST /runs/{run_id}", "GET /runs/{run_id}/scale",
     "GET /runs/{run_id}/chart", "POST /runs/{run_id}/incident",
     "GET /search", "GET /api/v1/search", "GET /reference", "GET /norms", "GET /norms/{norm_id}/scale",
-    "GET /abbreviations", "GET /coverage",
+    "GET /abbreviations", "GET /coverage", "GET /alarms", "POST /api/v1/alarms/decode",
     "GET /graphs", "GET /graphs/{graph_id}", "GET /graphs/{graph_id}/verification",
     "GET /incidents", "GET /incidents/{incident_id}", "POST /incidents/{incident_id}",
     "GET /practice", "POST /practice", "GET /practice/{run_id}", "POST /practice/{run_id}",

@@ -96,3 +96,16 @@ def test_a_step_has_its_timer_spares_and_calculator(tablet, database, library):
     state, node = open_step(tablet, database, library, "tool")
     page.locator(f"#step a[href$='{node.tool}?incident={state.run.incident_id}']").click()
     expect(page.locator("#step, [data-failed]")).to_have_count(0)
+
+
+def test_an_alarm_is_decoded_and_leads_into_its_graph(tablet):
+    page = tablet.page
+    tablet.sign_in()
+    tablet.go("Справочник", "Справочник")
+    tablet.go("Алармы EBILock", "Алармы")
+    page.get_by_label("Коды с АРМ ШН").fill("а1 50")
+    tablet.tap("Расшифровать")
+    expect(page.locator("h2")).to_contain_text("50, выход 1")
+    tablet.inspect("alarms")
+    tablet.tap("Искать отказ по шагам")
+    expect(page.locator(".context")).to_contain_text("Аларм 50, выход 1")
