@@ -5,7 +5,7 @@
 - {id: point, title: На стрелке, minutes: 10}
 - {id: sending-station, title: На станции отправления, minutes: 1}
 - {id: line, title: На перегоне, minutes: 20}
-- {id: receiving-station, title: На станции приёма, minutes: 40}
+- {id: receiving-station, title: На станции приёма, minutes: 2}  # its own mechanic measures, by telephone
 - {id: workstation, title: На рабочем месте ДСП или ШН, minutes: 0}
 - {id: power-room, title: У питающей установки, minutes: 2}
 - {id: computer-room, title: У шкафов вычислительного комплекса, minutes: 1}

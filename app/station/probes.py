@@ -18,7 +18,7 @@ from app.station.bench import Bench
 _METER_UNITS: dict[MeterMode, str] = {"volts_dc": "V", "volts_ac": "V", "ohms": "ohm"}
 _TAKES = {
     "measure": {*_METER_UNITS, "gauge"},
-    "ask": {"look", "watch"},
+    "ask": {"look", "watch", "volts_dc", "volts_ac"},
     "gate": {"look", "watch"},
     "act": {"replace", "set"},
 }
@@ -40,6 +40,7 @@ class Probe(Content):
     after: str | None = None
     during: str | None = None
     refuse_on: str | None = None  # on a gate: the sign that withholds it
+    present_above: float = 1  # on an ask with a voltmeter: the volts that part `present` from `absent`
 
     def leads(self, bench: Bench) -> tuple[MeterMode, str, str] | None:
         for mode in _METER_UNITS:
@@ -118,6 +119,8 @@ def prepare(bench: Bench, probe: Probe) -> None:
 
 
 def _signs(bench: Bench, probe: Probe) -> set[str]:
+    if leads := probe.leads(bench):
+        return {"present" if abs(bench.read(*leads, probe.during)) > probe.present_above else "absent"}
     if probe.look:
         return set(bench.look(bench.spellings(probe.look)[0], probe.during))
     return set(bench.watch(bench.spellings(probe.watch)[0], probe.during)) if probe.watch else set()
@@ -130,7 +133,8 @@ def probe_problems(node: Node, norm: Norm | None, bench: Bench) -> Iterator[str]
     except ValidationError as error:
         yield f"не разобрано поле {error.errors()[0]['loc'][0]}"
         return
-    keys = probe.model_fields_set - {"during", "after", "refuse_on", *([] if node.kind == "act" else ["set"])}
+    options = {"during", "after", "refuse_on", "present_above", *([] if node.kind == "act" else ["set"])}
+    keys = probe.model_fields_set - options
     if len(keys) != 1 or not keys <= _TAKES.get(node.kind, set()):
         yield f"узлу {node.kind} нужно одно из полей: {', '.join(sorted(_TAKES.get(node.kind, '—')))}"
     elif problems := list(_unknown_names(probe, bench)):

@@ -81,7 +81,7 @@ def test_the_flowchart_marks_the_path_without_what_was_taken_back(mechanic, api)
     run = ApiRun(api, symptom=0).answer("0", "back", "75", "present")
     page = mechanic.get(f"/runs/{run.id}/chart").text
     assert (page.count('class="arrow taken"'), len(re.findall(r'class="box \w+ current', page))) == (2, 1)
-    assert "По Сборнику" in page and "На модели не проверялся" in page
+    assert "По Сборнику" in page and "Идёт проверка на модели" in page
 
 
 @pytest.mark.sqlite_only
