@@ -2,9 +2,10 @@
 
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from datetime import UTC, datetime
 from typing import Any, ClassVar
+from uuid import UUID
 
 from sqlalchemy import DateTime, Dialect, Engine, MetaData, String, TypeDecorator, make_url
 from sqlalchemy.exc import ArgumentError
@@ -73,7 +74,7 @@ class Database:
             self._writer: Engine = self.engine.execution_options(writes=True)
         elif parsed.get_backend_name() in ("postgresql", "postgres"):
             self.engine = postgresql.connect(parsed, PATIENCE)
-            self._writer = postgresql.writer(self.engine)
+            self._writer = self.engine
         else:
             raise ArgumentError("only SQLite and PostgreSQL are supported")
         # Writers of one process queue here, holding no connection. SQLite's own wait is a sleep and a retry.
@@ -86,20 +87,31 @@ class Database:
             yield session
 
     @contextmanager
-    def write(self) -> Iterator[Session]:
+    def write(self, only: UUID | None = None) -> Iterator[Session]:
         """One transaction, committed on leaving the block, and so before any reply is sent.
 
         No other runs beside it in any worker, so what it has read stays true. Keep slow work outside.
+        `only` is a promise to change one run's own rows, and others only after `reach`. PostgreSQL then
+        lets different runs go on side by side.
         """
+        on_postgresql = self.engine.dialect.name == "postgresql"
+        alongside = only if on_postgresql else None
+        with (
+            nullcontext() if alongside else self._in_turn(),
+            failures.explained(),
+            Session(self._writer, expire_on_commit=False, info={"only": alongside}) as session,
+            session.begin(),
+        ):
+            if on_postgresql:
+                postgresql.take_turn(session.connection(), PATIENCE, only)
+            yield session
+
+    @contextmanager
+    def _in_turn(self) -> Iterator[None]:
         if not self._turn.acquire(timeout=PATIENCE):
             raise DatabaseBusy("очередь на запись не движется")
         try:
-            with (
-                failures.explained(),
-                Session(self._writer, expire_on_commit=False) as session,
-                session.begin(),
-            ):
-                yield session
+            yield
         finally:
             self._turn.release()
 
@@ -107,3 +119,10 @@ class Database:
         """A SQLite file of an older schema is first copied into `copies` beside it."""
         with failures.explained():
             schema.migrate(self._writer, keep_copy=keep_copy)
+
+
+def reach(session: Session, row: Base) -> None:
+    """Within `write(only=…)`, before changing a row that other runs share: wait for them and read it anew."""
+    if session.info.get("only"):
+        postgresql.go_beyond(session.connection())
+        session.refresh(row)

@@ -5,7 +5,7 @@ import secrets
 from datetime import timedelta
 from typing import Literal
 
-from sqlalchemy import delete, select
+from sqlalchemy import bindparam, delete, select
 from sqlalchemy.orm import Session
 
 from app.accounts.models import Credential, User
@@ -15,6 +15,7 @@ from app.errors import NotFound
 Kind = Literal["login", "token"]
 
 LOGIN_LIFETIME = timedelta(days=30)
+_BY_HASH = select(Credential).where(Credential.secret_hash == bindparam("hash"))  # every request runs it
 
 
 def digest(secret: str) -> str:
@@ -33,7 +34,7 @@ def issue(session: Session, user: User, kind: Kind, label: str = "") -> str:
 
 
 def recognise(session: Session, kind: Kind, secret: str) -> Credential | None:
-    found = session.scalar(select(Credential).where(Credential.secret_hash == digest(secret)))
+    found = session.scalar(_BY_HASH, {"hash": digest(secret)})
     if not found or found.kind != kind or not found.user.active:
         return None
     return None if found.expires_at and found.expires_at < now() else found

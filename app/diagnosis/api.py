@@ -117,7 +117,7 @@ def get_run(db: Db, me: Me, run_id: UUID) -> RunOut:
 @router.post("/{run_id}/events")
 @signed_in
 def add_event(db: Db, me: Me, run_id: UUID, body: runs.Entry) -> RunOut:
-    with db.write() as session:
+    with db.write(only=run_id) as session:
         state = runs.own(session, me, run_id, "real")
         runs.record(session, state, body)
         return _out(state)

@@ -93,7 +93,7 @@ def show_step(request: Request, db: Db, me: Me, run_id: UUID) -> Response:
 @signed_in
 def answer_step(request: Request, db: Db, me: Me, run_id: UUID, form: Submitted) -> Response:
     error = None
-    with db.write() as session:
+    with db.write(only=run_id) as session:
         state = runs.own(session, me, run_id, "real")
         try:
             runs.record(session, state, form.entry())

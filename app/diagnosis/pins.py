@@ -1,5 +1,6 @@
 """Keeping the versions of content that runs began with, so that each opens the same after any upgrade."""
 
+import weakref
 from collections.abc import Mapping
 from typing import TypeVar
 
@@ -19,15 +20,22 @@ Pins = dict[str, dict[str, str]]
 # A version is a hash of its content, so these never go stale. They grow by one entry per edit of content.
 _parsed: dict[str, Content] = {}
 _books: dict[tuple[str, ...], Book] = {}
+_versions: dict[int, str] = {}  # by id(), while the item lives: content is frozen but not hashable
+
+
+def _version(item: Content) -> str:
+    if id(item) not in _versions:
+        _versions[id(item)] = version_of(item.document())
+        weakref.finalize(item, _versions.pop, id(item), None)
+    return _versions[id(item)]
 
 
 def pin(session: Session, kind: str, items: Mapping[str, Content]) -> dict[str, str]:
-    documents = {name: item.document() for name, item in items.items()}
-    versions = {name: version_of(document) for name, document in documents.items()}
+    versions = {name: _version(item) for name, item in items.items()}
     known = select(ContentVersion.version).where(ContentVersion.version.in_(versions.values()))
     stored = set(session.scalars(known))
     session.add_all(
-        ContentVersion(version=version, kind=kind, document=documents[name])
+        ContentVersion(version=version, kind=kind, document=items[name].document())
         for name, version in versions.items()
         if version not in stored
     )

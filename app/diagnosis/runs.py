@@ -6,12 +6,12 @@ from typing import Annotated, Literal
 from uuid import UUID
 
 from pydantic import AfterValidator, BaseModel, Field, StringConstraints
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from app.accounts.models import Role, User
 from app.content import Library
-from app.db import now
+from app.db import now, reach
 from app.diagnosis import pins
 from app.diagnosis.models import Event, Run
 from app.diagnosis.state import RunState
@@ -30,6 +30,9 @@ Typed = Annotated[str, StringConstraints(strip_whitespace=True, max_length=20_00
 
 LONGEST_NOTE = 4000
 _FRESH = timedelta(minutes=30)
+# Built once: every step runs them, and building a statement costs about as much as running it.
+_RUN = select(Run).where(Run.id == bindparam("run"))
+_EVENTS = select(Event).where(Event.run_id == bindparam("run")).order_by(Event.number)
 
 
 class Entry(BaseModel):
@@ -131,13 +134,13 @@ def unfinished(session: Session, user: User, mode: Mode) -> list[RunState]:
 
 def replay(session: Session, run: Run) -> RunState:
     state = RunState(run, Walk(pins.pinned_book(session, run.pins), run.graph, run.start))
-    for event in session.scalars(select(Event).where(Event.run_id == run.id).order_by(Event.number)):
+    for event in session.scalars(_EVENTS, {"run": run.id}):
         state.apply(event)
     return state
 
 
 def load(session: Session, run_id: UUID, mode: Mode | None) -> RunState:
-    run = session.get(Run, run_id)
+    run = session.scalar(_RUN, {"run": run_id})
     if not run or mode not in (None, run.mode):
         raise NotFound("Такого поиска нет.")
     return replay(session, run)
@@ -171,6 +174,7 @@ def record(
     run, before = state.run, state.run.ending
     _summarise(state)
     if run.incident and run.ending != before:
+        reach(session, run.incident)
         if not run.ending:
             log.resume(session, run.incident, run.user_id)
         log.follow_runs(session, run.incident, run.user_id)

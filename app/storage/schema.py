@@ -10,7 +10,7 @@ from sqlalchemy import Connection, Engine
 
 from app.errors import BadInput
 from app.resources import MIGRATIONS
-from app.storage import sqlite
+from app.storage import postgresql, sqlite
 
 _log = logging.getLogger(__name__)
 
@@ -24,6 +24,7 @@ def migrate(writer: Engine, *, keep_copy: bool) -> None:
     with writer.connect() as connection:
         if writer.dialect.name != "sqlite":
             with connection.begin():
+                postgresql.take_turn(connection, patience=600)
                 if connection.exec_driver_sql("SHOW server_encoding").scalar() != "UTF8":
                     raise BadInput("База PostgreSQL должна быть в кодировке UTF8: createdb --encoding=UTF8.")
                 _upgrade(connection, keep_copy=False)

@@ -12,7 +12,7 @@ from sqlalchemy import event, text
 
 from app import db
 from app.accounts.access import public
-from app.storage import sqlite
+from app.storage import postgresql, sqlite
 from app.web import logs
 from tests.accounts.test_sign_in import sign_in
 from tests.support import HTMX, PASSWORD, ApiRun, fields
@@ -93,6 +93,15 @@ def test_without_its_database_the_server_is_unhealthy_and_gives_back_no_password
     assert [reply.status_code for reply in replies] == [503] * 3
     assert PASSWORD not in replies[-1].text
     assert stranger.get("/healthz").status_code == 200
+
+
+@pytest.mark.postgres_only
+def test_a_restart_of_postgresql_between_requests_goes_unnoticed(database, api, request, monkeypatch):
+    monkeypatch.setattr(postgresql, "_FRESH", 0)
+    run = ApiRun(api)
+    with lost_database(database, request):
+        pass
+    assert run.send(note="после").status_code == 200
 
 
 def test_a_writer_that_waits_too_long_is_told_to_try_again(settings, database, monkeypatch):

@@ -53,6 +53,20 @@ def test_simultaneous_requests_neither_clash_nor_double(tablets):
     assert sorted(reply.status_code for reply in replies) == [200] + [409] * 5
 
 
+def test_runs_that_end_together_leave_their_incident_in_the_state_of_all_of_them(tablets):
+    incident = open_incident(tablets[0])["id"]
+    runs = [ApiRun(tablet, incident=incident) for tablet in tablets]
+    at_once(lambda run: run.answer("abandon"), runs)
+    assert tablets[0].get(f"/api/v1/incidents/{incident}").json()["state"] == "reported"
+
+
+@pytest.mark.postgres_only
+def test_postgresql_lets_a_step_pass_another_runs_step(database, api):
+    run = ApiRun(api)
+    with database.write(only=uuid4()):
+        assert run.send(note="не жду").status_code == 200
+
+
 def test_guesses_are_counted_across_workers(workers):
     guessers = [TestClient(web) for web in workers * 3]
     replies = at_once(lambda client: sign_in(client, "mechanic", "догадка"), guessers)
