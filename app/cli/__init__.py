@@ -9,7 +9,7 @@ import sys
 
 import typer
 
-from app.cli import accounts, backup, circuits, content, serve
+from app.cli import accounts, backup, circuits, content, health, serve
 from app.errors import Refusal, Unavailable
 from app.reference.files import ContentError
 
@@ -20,6 +20,7 @@ cli = typer.Typer(
     pretty_exceptions_enable=False,
 )
 cli.command()(serve.serve)
+cli.command()(health.health)
 cli.add_typer(accounts.user, name="user")
 cli.command()(accounts.token)
 cli.command()(backup.backup)
