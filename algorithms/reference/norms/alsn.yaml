@@ -82,3 +82,23 @@
    title: Высота компаса над головкой рельса при проверке полярности ВПО-3000}
 - {id: magnet.vpo-compass-distance, low: 0.5, high: 1, unit: m, basis: manual, source: "5.3.3.1.3",
    title: Расстояние от компаса до крайних полюсных наконечников ВПО-3000}
+- {id: alsn.feed-voltage, unit: V, current: ac, basis: site, title: Кодовое напряжение на выходе питающего конца,
+   compare: Сравните с нормалью этой рельсовой цепи и с прежними измерениями.}
+- {id: alsn.kt-voltage, unit: V, current: ac, basis: site, title: Напряжение на вторичной обмотке кодового трансформатора,
+   compare: "Сравните с нормалью этой рельсовой цепи. Сборник отсылает к технологическим картам № 3.15.1 и № 3.4.1, часть 3."}
+- {id: alsn.feed-current, unit: A, current: ac, basis: site, title: Кодовый ток питающего конца при свободной РЦ,
+   compare: Сравните с нормалью этой рельсовой цепи или с прежними измерениями.}
+- {id: alsn.contact-current, unit: A, current: ac, basis: site, title: Наибольший ток через контакты трансмиттерного реле,
+   compare: Сравните с нормалью этой рельсовой цепи и с допустимым током контактов по паспорту реле.}
+- {id: alsn.transmitter-gap, low: 0.1, high: 0.14, unit: s, basis: model, title: Первый интервал на контакте КПТШ,
+   compare: Сравните с паспортом трансмиттера.}
+- {id: alsn.source-voltage, low: 95, unit: V, current: ac, basis: model, title: Напряжение источника кодирования,
+   compare: Сравните с напряжением источника по схеме.}
+- {id: alsn.chain-voltage, low: 55, unit: V, current: ac, basis: model, title: Кодовое напряжение за ограничителем,
+   compare: В норме оно составляет заметную часть напряжения КТ. Сравните с прежними измерениями или с такой же исправной цепью.}
+- {id: alsn.quench-voltage, low: 1.2, high: 3.5, unit: V, current: ac, basis: model, title: Напряжение на резисторе искрогасящего контура,
+   compare: Сравните с таким же исправным контуром.}
+- {id: alsn.joint-resistance, high: 1, unit: mohm, basis: model, title: Переходное сопротивление стыка или дроссельной перемычки,
+   compare: Сравните с нормой технологической карты и с соседними стыками.}
+- {id: alsn.earthing-current, high: 1, unit: A, basis: model, title: Тяговый ток в заземлении на рельс,
+   compare: Через исправный искровой промежуток тяговый ток не идёт.}

@@ -1,0 +1,2 @@
+block-numeric-code:
+  - [red resumed, "где появились коды", "4.1"]
