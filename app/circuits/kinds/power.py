@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
 from itertools import combinations
+from typing import ClassVar
 
 from app.circuits.element import Kind, Mode, Moment, Move, Positions
 from app.circuits.kinds.relays import Logic
@@ -106,7 +107,7 @@ class PanelRelay(Kind):
     """A relay with its winding, which answers to the voltage across it: `pick` and `drop`."""
 
     modes = _OPEN_WINDING
-    needs = ("nets", "pick", "drop")
+    needs: ClassVar[tuple[str, ...]] = ("nets", "pick", "drop")
     resting = "down"
     shows = {"up": "якорь притянут", "down": "якорь отпущен"}
     symbol = "coil"
