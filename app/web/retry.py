@@ -10,6 +10,7 @@ from starlette.requests import ClientDisconnect
 _PASSWORDS = {"password", "again", "current"}
 # Fields that a page fills in by itself hold tokens, ids and Latin names.
 _MACHINERY = re.compile(r"[0-9a-f-]{32,}|[a-z][a-z0-9_.-]*")
+_MOMENT = re.compile(r"^(\d{4})-(\d\d)-(\d\d)T")
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,7 @@ class Entry:
         """What a person would know as their own words."""
         sent = dict(self.fields)
         return [
-            value
+            _MOMENT.sub(r"\3.\2.\1 ", value)
             for name, value in self.fields
             if value.strip() and not _MACHINERY.fullmatch(value)
             if not name.startswith("seen_") and value != sent.get(f"seen_{name}")

@@ -79,7 +79,7 @@ def test_the_entry_is_kept_and_goes_through_once_the_trouble_is_over(
         assert reply.status_code == 503
         assert words in reply.text and reply.headers["X-Request-ID"] in reply.text
     assert alert.headers["X-Alert"] and words in answer.json()["detail"]
-    assert f">{SUMMARY}<" in unescape(page.text)
+    assert f">{SUMMARY}<" in unescape(page.text) and ">01.03.2025 10:00<" in page.text
     assert mechanic.post("/incidents/new", data=fields(page.text)).status_code == 303
     assert [each["summary"] for each in api.get("/api/v1/incidents?station=Учебная").json()] == [SUMMARY]
     assert len(run.send(note=SUMMARY).json()["events"]) == 1
