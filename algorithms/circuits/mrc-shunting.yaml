@@ -526,42 +526,6 @@ trials:
     actions: [{seconds: 8}]
     expect: {signal: [up]}
     complaint: Светофор открывается и через несколько секунд перекрывается.
-  intrude:
-    title: Занять вторую секцию при открытом светофоре
-    after: hold
-    actions: [{set: {second: down}, seconds: 6}]
-    expect: {signal: [down]}
-    complaint: "Секция в маршруте занята, а светофор остаётся открытым."
-  reopen:
-    title: Освободить секцию и открыть светофор повторно
-    after: intrude
-    actions: [{set: {second: up, start: pressed}, seconds: 1}, {set: {start: released}, seconds: 8}]
-    expect: {signal: [up]}
-    complaint: В замкнутом маршруте светофор не открывается повторно.
-  enter:
-    title: Ввести голову состава за светофор
-    after: hold
-    actions: [{set: {approach: down, first: down}, seconds: 6}]
-    expect: {signal: [up]}
-    complaint: "Белый огонь гаснет, как только голова состава проходит светофор."
-  passed:
-    title: Провести за светофор весь состав
-    after: enter
-    actions: [{set: {approach: up}}]
-    expect: {signal: [down]}
-    complaint: "Состав прошёл светофор, а белый огонь горит."
-  release-first:
-    title: Освободить первую секцию
-    after: enter
-    actions: [{set: {approach: up, second: down}}, {set: {first: up}}]
-    expect: {lock-first: [up]}
-    complaint: Первая секция освободилась и осталась замкнутой.
-  release-second:
-    title: Освободить вторую секцию
-    after: release-first
-    actions: [{set: {destination: down}}, {set: {second: up}}]
-    expect: {lock-second: [up]}
-    complaint: "Первая секция разомкнулась, а вторая осталась замкнутой."
   group:
     title: Нажать групповую отмену при свободном участке приближения
     after: hold
@@ -631,6 +595,42 @@ trials:
     actions: [{seconds: 185}]
     expect: {lock-first: [up], lock-second: [up]}
     complaint: "Время разделки вышло, а маршрут не разомкнулся."
+  intrude:
+    title: Занять вторую секцию при открытом светофоре
+    after: hold
+    actions: [{set: {second: down}, seconds: 6}]
+    expect: {signal: [down]}
+    complaint: "Секция в маршруте занята, а светофор остаётся открытым."
+  reopen:
+    title: Освободить секцию и открыть светофор повторно
+    after: intrude
+    actions: [{set: {second: up, start: pressed}, seconds: 1}, {set: {start: released}, seconds: 8}]
+    expect: {signal: [up]}
+    complaint: В замкнутом маршруте светофор не открывается повторно.
+  enter:
+    title: Ввести голову состава за светофор
+    after: hold
+    actions: [{set: {approach: down, first: down}, seconds: 6}]
+    expect: {signal: [up]}
+    complaint: "Белый огонь гаснет, как только голова состава проходит светофор."
+  passed:
+    title: Провести за светофор весь состав
+    after: enter
+    actions: [{set: {approach: up}}]
+    expect: {signal: [down]}
+    complaint: "Состав прошёл светофор, а белый огонь горит."
+  release-first:
+    title: Освободить первую секцию
+    after: enter
+    actions: [{set: {approach: up, second: down}}, {set: {first: up}}]
+    expect: {lock-first: [up]}
+    complaint: Первая секция освободилась и осталась замкнутой.
+  release-second:
+    title: Освободить вторую секцию
+    after: release-first
+    actions: [{set: {destination: down}}, {set: {second: up}}]
+    expect: {lock-second: [up]}
+    complaint: "Первая секция разомкнулась, а вторая осталась замкнутой."
 
 readings:
   battery_dc: {mode: volts_dc, between: [p, m]}

@@ -603,12 +603,6 @@ trials:
     actions: [{set: {approach: down}}, {set: {approach: up, cancel: pressed}, seconds: 1}, {set: {cancel: released}, seconds: 1}]
     expect: {og: [down]}
     complaint: "Нажимаю групповую отмену, а её лампочка не мигает."
-  undo:
-    title: Сбросить групповую отмену вторым нажатием
-    after: group
-    actions: [{set: {cancel: pressed}, seconds: 1}, {set: {cancel: released}, seconds: 1}]
-    expect: {og: [up]}
-    complaint: Второе нажатие не сбрасывает групповую отмену.
   cancel-early:
     title: Нажать и держать начальную кнопку отменяемого маршрута
     after: group
@@ -666,6 +660,12 @@ trials:
     actions: [{seconds: 185}]
     expect: {lock-first: [up], lock-second: [up]}
     complaint: "Время разделки вышло, а маршрут не разомкнулся."
+  undo:
+    title: Сбросить групповую отмену вторым нажатием
+    after: group
+    actions: [{set: {cancel: pressed}, seconds: 1}, {set: {cancel: released}, seconds: 1}]
+    expect: {og: [up]}
+    complaint: Второе нажатие не сбрасывает групповую отмену.
 
 readings:
   battery_dc: {mode: volts_dc, between: [p, m]}

@@ -1,5 +1,6 @@
 """An electrical network in one state of its contacts, as the solver takes it."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -38,6 +39,28 @@ def islands(network: Iterable[Branch]) -> list[Network]:
     for branch in branches:
         groups.setdefault(roots[branch.a], []).append(branch)
     return [tuple(group) for group in groups.values()]
+
+
+def without_dead_ends(network: Network) -> Network:
+    """Less the passive branches that lead nowhere, and so have neither current nor voltage."""
+    ends: defaultdict[str, set[int]] = defaultdict(set)
+    for k, branch in enumerate(network):
+        ends[branch.a].add(k)
+        ends[branch.b].add(k)
+        for net in branch.couples:
+            ends[net].add(k)
+    dead = set()
+    loose = [here for here in ends.values() if len(here) == 1]
+    while loose:
+        for k in tuple(loose.pop()):
+            branch = network[k]
+            if not (branch.dc or branch.ac or branch.diode or branch.couples):
+                dead.add(k)
+                for here in (ends[branch.a], ends[branch.b]):
+                    here.discard(k)
+                    if len(here) == 1:
+                        loose.append(here)
+    return tuple(branch for k, branch in enumerate(network) if k not in dead)
 
 
 def references(network: Network) -> dict[str, str]:

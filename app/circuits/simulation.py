@@ -47,6 +47,7 @@ class Simulation:
         self._wiring = {name: self._wire(kind) for name, kind in self.kinds.items() if kind.element.nets}
         self._movers = [name for name, kind in self.kinds.items() if kind.resting]
         self._runs: dict[Hashable, tuple[list[Moment], Any]] = {}  # shared with copies
+        self._last: tuple[Hashable, Network] = (None, ())  # many checks are taken in one state
         self.run()
 
     @property
@@ -73,7 +74,10 @@ class Simulation:
         self._set_fault(self.fault)
 
     def now(self) -> Moment:
-        return Moment(0, dict(self.positions), self._network())
+        key = (self.fault, frozenset(self.removed), self._state())
+        if key != self._last[0]:
+            self._last = key, self._network()
+        return Moment(0, dict(self.positions), self._last[1])
 
     def run(self, seconds: float | None = None) -> list[Moment]:
         """Let time pass. The last moment is the state that remains, and has the rest of the time."""

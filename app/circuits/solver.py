@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.circuits.network import Network, islands, references
+from app.circuits.network import Network, islands, references, without_dead_ends
 from app.circuits.nodal import Array, System, Unsolvable
 from app.circuits.shooting import PHASES, periodic
 
@@ -46,8 +46,9 @@ class _Solved(NamedTuple):
 @lru_cache(maxsize=1024)
 def solve(network: Network) -> dict[str, Flow]:
     """The voltage across each branch and the current through it."""
-    flows: dict[str, Flow] = {}
-    for island in islands(network):
+    flows = dict.fromkeys([branch.name for branch in network], NO_FLOW)
+    # Most relay chains stand open. Without them the system is small, and often one solved before.
+    for island in islands(without_dead_ends(network)):
         flows |= _solve_island(island).flows
     return flows
 

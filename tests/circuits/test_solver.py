@@ -96,3 +96,15 @@ def test_an_ohmmeter_reads_a_resistor_a_break_and_nothing_on_a_live_circuit():
     assert meter.read(network, "ohms", "x", "y") == approx(470)
     assert meter.read(network, "ohms", "x", "m") == math.inf
     assert math.isnan(meter.read(network, "ohms", "p", "m"))
+
+
+def test_a_chain_that_leads_nowhere_carries_nothing_until_a_meter_closes_it():
+    network = (
+        Branch("battery", "p", "m", 1, dc=24),
+        Branch("contact", "p", "a", 1),
+        Branch("coil", "a", "b", 998),
+    )
+    flows = solve(network)
+    assert (flows["battery"].volts.dc, flows["coil"].amps.dc, flows["coil"].volts.dc) == (24, 0, 0)
+    closed = solve((*network, Branch("meter", "b", "m", 1000)))
+    assert closed["meter"].volts.dc == pytest.approx(12)
