@@ -8,7 +8,7 @@ import socket
 import subprocess
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlencode
@@ -58,12 +58,27 @@ class Client:
         return dict(re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', self.html))
 
 
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        return int(free.getsockname()[1])
+
+
+def wait_for(port: int, path: str, alive: Callable[[], bool]) -> None:
+    deadline = time.monotonic() + 120
+    while True:
+        try:
+            Client(port).send(path)
+            return
+        except ConnectionError:
+            if not alive() or time.monotonic() > deadline:
+                raise
+            time.sleep(0.02)
+
+
 @contextmanager
 def server(arguments: list[str], folder: str, database: str = "") -> Iterator[tuple[int, int, float]]:
     """The process id, the port, and the seconds from launch to the first reply."""
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
-    began = time.perf_counter()
+    port, began = free_port(), time.perf_counter()
     command = [sys.executable, "-m", *arguments, str(port)]
     # An installed copy has its bytecode cached, whatever this shell prefers.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("PROZVONKA_")}
@@ -74,14 +89,8 @@ def server(arguments: list[str], folder: str, database: str = "") -> Iterator[tu
     }
     with subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL) as process:
         try:
-            while True:
-                try:
-                    Client(port).send("/openapi.json" if "benchmarks.bare" in arguments else "/healthz")
-                    break
-                except ConnectionError:
-                    if process.poll() is not None or time.perf_counter() - began > 120:
-                        raise
-                    time.sleep(0.02)
+            path = "/openapi.json" if "benchmarks.bare" in arguments else "/healthz"
+            wait_for(port, path, lambda: process.poll() is None)
             yield process.pid, port, time.perf_counter() - began
         finally:
             process.terminate()

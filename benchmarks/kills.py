@@ -3,9 +3,7 @@
 import argparse
 import http.client
 import json
-import os
 import random
-import signal
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -14,11 +12,9 @@ from dataclasses import dataclass, field
 from typing import Any
 from uuid import uuid4
 
-from benchmarks import district
-from benchmarks.harness import server
+from benchmarks import district, warm
 
 WRITERS, EVENTS_A_RUN = 4, 8
-SERVE = ["app.cli", "serve", "--port"]
 
 
 @dataclass
@@ -76,15 +72,14 @@ def survive(folder: str, url: str, kills: int) -> tuple[int, int]:
     """The number of events acknowledged, and of runs that do not hold exactly theirs."""
     writers, dice = list(map(Writer, district.mechanics(url, WRITERS, "token"))), random.Random(1)
     for _ in range(kills):
-        with ThreadPoolExecutor(WRITERS) as pool, server(SERVE, folder, url) as (pid, port, _):
+        with ThreadPoolExecutor(WRITERS) as pool, warm.server(folder, url) as port:
             working = threading.Event()
             running = [pool.submit(writer.until_killed, port, working) for writer in writers]
             working.wait(60)
             time.sleep(dice.uniform(0.3, 1))
-            os.kill(pid, signal.SIGKILL)
         for each in running:
             each.result()
-    with server(SERVE, folder, url) as (_, port, _):
+    with warm.server(folder, url) as port:
         damaged = sum(writer.damaged(port) for writer in writers)
     return sum(len(events) for writer in writers for events in writer.acknowledged.values()), damaged
 

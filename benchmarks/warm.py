@@ -1,0 +1,36 @@
+"""A server that starts at once: forked from a process that has imported the code and read the content."""
+
+import multiprocessing
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import app.cli.server
+import app.demo  # noqa: F401
+from app.cli import serve
+from app.content import built_in
+from benchmarks.harness import free_port, wait_for
+
+built_in()
+
+
+@contextmanager
+def server(folder: str, database: str) -> Iterator[int]:
+    """Its port. Leaving the block kills it outright."""
+    context, port = multiprocessing.get_context("forkserver"), free_port()
+    context.set_forkserver_preload([__name__])
+    process = context.Process(target=_serve, args=(folder, database, port))
+    process.start()
+    try:
+        wait_for(port, "/healthz", process.is_alive)
+        yield port
+    finally:
+        process.kill()
+        process.join()
+
+
+def _serve(folder: str, database: str, port: int) -> None:
+    os.environ.update(PROZVONKA_DATA_DIR=folder, PROZVONKA_DATABASE_URL=database)
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    serve.serve(port=port)
