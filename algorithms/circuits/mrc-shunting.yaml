@@ -145,9 +145,10 @@ test_points:
 marks: {p: П, m: М, pk: ПК, pg: ПГ, pe: П исп., lamp-line: кросс, pl: П разм., bus: шина, short-bus: ПОВ,
         long-bus: ПМВ, miv: МИВ, piv: ПИВ, lamp-mains: ПХ, lamp-return: ОХ, selection-fused: а, pp-in: б, vk-in: в,
         n-out: г, km-in: д, ks-in: е, first-m1-in: ж, first-common: и, first-m2-in: к, second-m1-in: л,
-        second-common: м, second-m2-in: н, signal-fed: п, signal-in: р, signal-out: с, signal-checked: т,
-        passing-own-out: у, passing: ф, cancel-released: х, og-in: ц, cancel-pressed: ч, ot-in: ш, ip-in: э,
-        timer-asked: ю, r-in: я, first-ri-out: а′, second-ri-out: б′, group-in: в′}
+        second-common: н, second-m2-in: р, signal-fed: с, signal-in: т, signal-out: у, signal-checked: ф,
+        passing-own-out: х, passing: ц, cancel-released: ч, og-in: ш, cancel-pressed: щ, ot-in: ы, ip-in: э,
+        timer-asked: ю, r-in: я, first-ri-out: а′, second-ri-out: б′, group-in: в′, n-selector-block: г′,
+        ks-plugged: д′, second-ks-coil-out: е′, signal-first-block: ж′, r-first-block: и′}
 
 places:
   panel: [start-button, end-button, cancel-button, section-buttons, group-button,
@@ -714,8 +715,7 @@ sheets:
   lamps:
     title: Огни
     rows:
-      - [lamp-supply, fuse-lamps, lamp-signal]
-      - [fire-coil]
+      - [lamp-supply, fuse-lamps, lamp-signal, fire-coil]
   cable:
     title: Светофор
     ladders:

@@ -153,9 +153,10 @@ test_points:
 marks: {p: П, m: М, pk: ПК, pg: ПГ, pe: П исп., lamp-line: кросс, pl: П разм., bus: шина, short-bus: ПОВ,
         long-bus: ППВ, miv: МИВ, piv: ПИВ, lamp-mains: ПХ, lamp-return: ОХ, selection-fused: а, pp-in: б, vk-in: в,
         n-out: г, ks-in: д, ks-first-block: е, ks-second-free: ж, first-m1-in: и, first-common: к, first-m2-in: л,
-        second-m1-in: м, second-common: н, second-m2-in: п, signal-fed: р, signal-in: с, signal-second-block: т,
-        signal-proved: у, lamp-fed: ф, upper-in: х, cancel-released: ц, og-in: ч, cancel-pressed: ш, ot-in: э,
-        ip-in: ю, timer-asked: я, r-in: а′, first-ri-out: б′, second-ri-out: в′, group-in: г′}
+        second-m1-in: н, second-common: р, second-m2-in: с, signal-fed: т, signal-in: у, signal-second-block: ф,
+        signal-proved: х, lamp-fed: ц, upper-in: ч, cancel-released: ш, og-in: щ, cancel-pressed: ы, ot-in: э,
+        ip-in: ю, timer-asked: я, r-in: а′, first-ri-out: б′, second-ri-out: в′, group-in: г′, n-selector-block: д′,
+        ks-plugged: е′, second-ks-coil-out: ж′, signal-checked: и′, signal-first-block: к′, r-first-block: л′}
 
 places:
   panel: [start-button, end-button, cancel-button, section-buttons, group-button,

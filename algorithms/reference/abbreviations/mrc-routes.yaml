@@ -1,0 +1,25 @@
+- {short: АКН, meaning: автоматическое кнопочное реле, families: [mrc]}
+- {short: БВМШ, meaning: блок выдержки времени, families: [mrc]}
+- {short: ВК, meaning: вспомогательное конечное реле поездного маршрута, families: [mrc]}
+- {short: ВКМ, meaning: вспомогательное конечное маневровое реле, families: [mrc]}
+- {short: ВУ, meaning: кнопка вспомогательного управления, families: [mrc]}
+- {short: ГИР, meaning: групповая кнопка искусственной разделки, families: [mrc]}
+- {short: ИЗ, meaning: реле защиты от накопления враждебных маршрутов, families: [mrc]}
+- {short: ИП, meaning: известитель приближения, families: [mrc]}
+- {short: ИР, meaning: кнопка искусственной разделки секции, families: [mrc]}
+- {short: КМ, meaning: конечное маневровое реле, families: [mrc]}
+- {short: КС, meaning: контрольно-секционное реле, families: [mrc]}
+- {short: МП, meaning: маневровое противоповторное реле, families: [mrc]}
+- {short: МС, meaning: маневровое сигнальное реле, families: [mrc]}
+- {short: МУ, meaning: минусовое стрелочное управляющее реле, families: [mrc]}
+- {short: НН, meaning: блок реле направлений, families: [mrc]}
+- {short: ОГ, meaning: реле и кнопка групповой отмены, families: [mrc]}
+- {short: ОН, meaning: реле отмены маршрутного набора, families: [mrc]}
+- {short: ОП, meaning: общее противоповторное реле; на табло — режим отмены поездного маршрута при занятом участке приближения, families: [mrc]}
+- {short: ОМ, meaning: на табло — режим отмены маневрового маршрута при занятом участке приближения, families: [mrc]}
+- {short: ОС, meaning: режим отмены при свободном участке приближения, families: [mrc]}
+- {short: ОТ, meaning: реле отмены маршрута, families: [mrc]}
+- {short: ПУ, meaning: плюсовое стрелочное управляющее реле, families: [mrc]}
+- {short: РИ, meaning: реле искусственной разделки секции, families: [mrc]}
+- {short: СОГ, meaning: реле сброса отмены, families: [mrc]}
+- {short: УК, meaning: угловое реле, families: [mrc]}
