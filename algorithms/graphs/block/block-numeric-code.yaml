@@ -147,12 +147,8 @@ nodes:
     who: ШН
     place: cabinet
     next: track
-  track:
-    kind: escalate
-    text: Отказ в рельсовой цепи или на её питающем конце.
-    source: "4.1"
-    who: Диспетчер ШЧ
-    tell: Номер точки и напряжение на реле И.
+  track: {kind: call, graph: track-25hz-relay, at: volts, next: track-feed}
+  track-feed: {kind: call, graph: track-25hz-feed}
   relay-zh:
     kind: ask
     text: Понаблюдайте за сигнальными реле Ж и З несколько кодовых циклов.

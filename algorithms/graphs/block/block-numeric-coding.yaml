@@ -50,11 +50,7 @@ nodes:
     low: track
     ok: t-contact
     high: t-contact
-  track:
-    kind: escalate
-    text: Отказ в питании рельсовой цепи.
-    who: Диспетчер ШЧ
-    tell: Номер точки и напряжения на контакте Т.
+  track: {kind: call, graph: track-25hz-feed, at: primary}
   t-contact:
     kind: cause
     text: Контакт реле Т подгорел или залип

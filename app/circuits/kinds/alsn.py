@@ -1,6 +1,7 @@
 """Cab signalling: the coding contact, the timing of pulses, the traction return and the locomotive."""
 
 from collections.abc import Iterable
+from typing import ClassVar
 
 from app.circuits.element import NO_CONTACT, OPEN, Kind, Mode, Moment, Move, Positions
 from app.circuits.kinds.block import farads
@@ -128,7 +129,7 @@ class SparkGap(Insulation):
 class Choke(Kind):
     """Two coupled half-windings across `nets`, whose centre tap is the net `<name>-tap`."""
 
-    needs = ("nets", "henries")
+    needs: ClassVar[tuple[str, ...]] = ("nets", "henries")
     symbol = "coil"
 
     def branches(self, positions: Positions) -> Iterable[Branch]:

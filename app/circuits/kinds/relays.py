@@ -1,5 +1,7 @@
 """Relays. An armature, its windings and its contacts are separate elements of one part."""
 
+from typing import ClassVar
+
 from app.circuits.element import NO_CONTACT, OPEN, Kind, Mode, Moment, Move, holds
 
 STUCK = {"stuck": Mode("заедание якоря", stuck=True)}
@@ -19,7 +21,7 @@ class Contact(Kind):
 
 class NeutralRelay(Kind):
     modes = STUCK
-    needs = ("windings",)
+    needs: ClassVar[tuple[str, ...]] = ("windings",)
     resting = "down"
     shows = {"up": "якорь притянут", "down": "якорь отпущен"}
 

@@ -1,0 +1,9 @@
+- {short: БС-ДА, meaning: блок счётчиков дешифратора, families: [block]}
+- {short: БИ-ДА, meaning: блок исключения дешифратора, families: [block]}
+- {short: БК-ДА, meaning: блок конденсаторов дешифратора, families: [block]}
+- {short: ОД, meaning: огневое реле резервной нити красной лампы, families: [block]}
+- {short: КЖ, meaning: "код, которому отвечает жёлтый с красным огонь на локомотиве", families: [block, alsn]}
+- {short: НВКП, meaning: "повторитель реле контроля перегона с замедлением, нечётный", families: [block]}
+- {short: ТШ, meaning: трансмиттерное реле, families: [alsn]}
+- {short: КТ, meaning: кодовый трансформатор, families: [alsn]}
+- {short: ИВП-АЛСН, meaning: измеритель временных параметров кодов АЛСН, families: [alsn]}
