@@ -114,7 +114,8 @@ test_points:
   m: Минус батареи
   repeater-coil: Обмотка повторителя
   between: Между контактами путевых реле
-marks: {b0: 0 м, b1: 50 м, b2: 100 м, b3: 150 м, b4: 200 м, p: П, m: М}
+marks: {b0: 0 м, b1: 50 м, b2: 100 м, b3: 150 м, b4: 200 м, p: П, m: М, feed-cross-b: кросс, feed-extra-b: к ДТ,
+    relay-box-b: кабель, relay-b: кросс, side-b: кросс}
 
 places:
   feed-end: [feed-cable, feed-box-a, feed-box-b, feed-matching, feed-arrester, feed-breaker, feed-low,
@@ -231,10 +232,10 @@ elements:
       local-fused], amps: 1}
   relay-trap: {type: track-trap, part: relay-trap, title: Защитный блок реле АСП, label: ЗБ-ДСШ, nets: [relay-a, relay-b],
       ohms: 25, henries: 0.845, farads: 1.2e-05}
-  relay-coil: {type: sector-coil, part: relay, title: Путевая обмотка реле АСП, label: 'АСП, путевая', nets: [relay-a,
+  relay-coil: {type: sector-coil, part: relay, title: Путевая обмотка реле АСП, label: 'АСП, пут.', nets: [relay-a,
       relay-b], ohms: 125, henries: 2.45}
-  relay-local: {type: sector-coil, part: relay, title: Местная обмотка реле АСП, label: 'АСП, местная',
-      nets: [local-fused, local-b], ohms: 470, henries: 9.2}
+  relay-local: {type: sector-coil, part: relay, title: Местная обмотка реле АСП, label: 'АСП, мест.', nets: [local-fused,
+      local-b], ohms: 470, henries: 9.2}
   relay: {type: sector-relay, part: relay, title: Путевое реле АСП, windings: {relay-coil: 0.037, relay-local: 0.072},
       hertz: 25, degrees: 90, release: 0.5, pick_seconds: 0.3, drop_seconds: 0.2, uses: {track: relay-coil,
       local: relay-local}}
@@ -273,9 +274,9 @@ elements:
   side-link: {type: link, part: side-link, title: Дужка ответвления Б, label: дужка, nets: [side-cross-a, side-a]}
   side-trap: {type: track-trap, part: side-trap, title: Защитный блок реле БСП, label: ЗБ-ДСШ, nets: [side-a, side-b],
       ohms: 25, henries: 0.845, farads: 1.2e-05}
-  side-coil: {type: sector-coil, part: side, title: Путевая обмотка реле БСП, label: 'БСП, путевая', nets: [side-a,
-      side-b], ohms: 125, henries: 2.45}
-  side-local: {type: sector-coil, part: side, title: Местная обмотка реле БСП, label: 'БСП, местная', nets: [local-fused,
+  side-coil: {type: sector-coil, part: side, title: Путевая обмотка реле БСП, label: 'БСП, пут.', nets: [side-a, side-b],
+      ohms: 125, henries: 2.45}
+  side-local: {type: sector-coil, part: side, title: Местная обмотка реле БСП, label: 'БСП, мест.', nets: [local-fused,
       local-b], ohms: 470, henries: 9.2}
   side: {type: sector-relay, part: side, title: Путевое реле БСП, windings: {side-coil: 0.037, side-local: 0.072},
       hertz: 25, degrees: 90, release: 0.5, pick_seconds: 0.3, drop_seconds: 0.2, uses: {track: side-coil,

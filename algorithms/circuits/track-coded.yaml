@@ -86,7 +86,7 @@ test_points:
   filtered: Выход фильтра
   relay-a: Обмотка реле И, вывод 1
   relay-b: Обмотка реле И, вывод 2
-marks: {b0: 0 м, b1: 400 м, b2: 800 м, b3: 1200 м, b4: 1600 м}
+marks: {b0: 0 м, b1: 400 м, b2: 800 м, b3: 1200 м, b4: 1600 м, feed-extra-b: к ДТ}
 
 places:
   next-cabinet: [supply, fuse, feed, limiter, transmitter, feed-link, code-fuse, motor, choice, supply-a, supply-b, fused,

@@ -87,7 +87,8 @@ test_points:
   p: Плюс батареи
   m: Минус батареи
   repeater-coil: Обмотка повторителя
-marks: {b0: 0 м, b1: 200 м, b2: 400 м, b3: 600 м, b4: 800 м, p: П, m: М}
+marks: {b0: 0 м, b1: 200 м, b2: 400 м, b3: 600 м, b4: 800 м, p: П, m: М, feed-cross-b: кросс, feed-extra-b: к ДТ,
+    relay-box-b: кабель, relay-b: кросс}
 
 places:
   feed-end: [feed-cable, feed-box-a, feed-box-b, feed-matching, feed-arrester, feed-breaker, feed-low,
@@ -200,9 +201,9 @@ elements:
       local-fused], amps: 1}
   relay-trap: {type: track-trap, part: relay-trap, title: Защитный блок реле П, label: ЗБ-ДСШ, nets: [relay-a, relay-b],
       ohms: 25, henries: 0.845, farads: 1.2e-05}
-  relay-coil: {type: sector-coil, part: relay, title: Путевая обмотка реле П, label: 'П, путевая', nets: [relay-a,
-      relay-b], ohms: 125, henries: 2.45}
-  relay-local: {type: sector-coil, part: relay, title: Местная обмотка реле П, label: 'П, местная', nets: [local-fused,
+  relay-coil: {type: sector-coil, part: relay, title: Путевая обмотка реле П, label: 'П, пут.', nets: [relay-a, relay-b],
+      ohms: 125, henries: 2.45}
+  relay-local: {type: sector-coil, part: relay, title: Местная обмотка реле П, label: 'П, мест.', nets: [local-fused,
       local-b], ohms: 470, henries: 9.2}
   relay: {type: sector-relay, part: relay, title: Путевое реле П, windings: {relay-coil: 0.037, relay-local: 0.072},
       hertz: 25, degrees: 90, release: 0.5, pick_seconds: 0.3, drop_seconds: 0.2, uses: {track: relay-coil,

@@ -91,7 +91,8 @@ test_points:
   p: Плюс батареи
   m: Минус батареи
   repeater-coil: Обмотка повторителя
-marks: {b0: 0 м, b1: 100 м, b2: 200 м, b3: 300 м, b4: 400 м, p: П, m: М}
+marks: {b0: 0 м, b1: 100 м, b2: 200 м, b3: 300 м, b4: 400 м, p: П, m: М, feed-cross-b: кросс, feed-extra-b: к ДТ,
+    relay-box-b: кабель, relay-b: кросс}
 
 places:
   feed-end: [feed-cable, feed-box-a, feed-box-b, feed-matching, feed-arrester, feed-breaker, feed-low,

@@ -8,7 +8,13 @@
   names: [РЦ, ТРЦ, рельсовые цепи, секция]
   families: [track, alsn]
   forms: [track-circuit]
-  norms: {track.relay-voltage: Напряжение на реле, track.feed-voltage: Напряжение питания}
+  norms: {track.relay-voltage: Напряжение на реле, track.feed-voltage: Напряжение питания,
+    track.residual: Остаточное напряжение, track.feed-cable: Напряжение питающего конца,
+    track.feed-current: Ток питающего конца, track.feed-rails: Напряжение на рельсах питающего конца,
+    track.rail-voltage: Напряжение на рельсах релейного конца, track.relay-cable: Напряжение релейного конца,
+    track.local-voltage: Напряжение местной обмотки, track.phase-angle: Угол на реле ДСШ,
+    track.filter-input: Напряжение на входе ФП-25, block.generator-output: Напряжение генератора,
+    block.receiver-input: Напряжение на входе приёмника, track.receiver-output: Напряжение на реле ТРЦ}
 # The register does not say which system works a signal, so its start page offers them all.
 - {id: signal, title: Светофор, names: [светофоры, сигнал, сигнальная точка]}
 - {id: direction, title: Смена направления, names: [схема смены направления], families: [block]}

@@ -23,7 +23,6 @@ nodes:
     low: cross
     ok: back
     high: back-current
-    cannot: cross
   cross:
     kind: measure
     text: Измерьте напряжение на жилах питающего конца на кроссе, со стороны кабеля.
@@ -124,6 +123,7 @@ nodes:
     low: return
     ok: trap
     high: trap
+    cannot: return
   relay-link:
     kind: cause
     text: Обрыв между кроссом и приборами релейного конца

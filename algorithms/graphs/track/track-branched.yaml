@@ -72,7 +72,6 @@ nodes:
     low: room-feed
     ok: volts
     high: short-feed
-    cannot: room-feed
   room-feed: {kind: call, graph: track-25hz-relay-room, at: cross, next: open-feed}
   open-feed: {kind: call, graph: track-feed-box, at: open, next: open-line}
   open-line: {kind: call, graph: track-rails, at: volts-2, next: relay-end}
@@ -93,7 +92,18 @@ nodes:
     low: side-current
     ok: short-line
     high: short-line
-  before: {kind: call, graph: track-rails, at: current-2, next: relay-end}
+  reaches:
+    kind: measure
+    text: Проверьте сигнальный ток в рельсе перед стрелкой, со стороны питающего конца.
+    why: Если ток доходит до стрелки, а в ответвления не идёт, замыкание на ней.
+    place: point
+    instrument: Индикатор тока ИТРЦ
+    norm: track.rail-current
+    probe: {gauge: current-2}
+    low: before
+    ok: fittings
+    high: fittings
+  before: {kind: call, graph: track-rails, at: current-1, next: relay-end}
   fittings:
     kind: measure
     text: Проверьте индикатором ток в гарнитуре привода, стяжных полосах и тягах стрелки.
@@ -115,8 +125,8 @@ nodes:
     instrument: Индикатор тока ИТРЦ
     norm: track.stray-current
     probe: {gauge: point-joint-current}
-    low: before
-    ok: before
+    low: short-line
+    ok: short-line
     high: point-joint-short
   side-current:
     kind: measure
@@ -126,8 +136,8 @@ nodes:
     instrument: Индикатор тока ИТРЦ
     norm: track.branch-current
     probe: {gauge: side-bond-current}
-    low: fittings
-    ok: fittings
+    low: reaches
+    ok: reaches
     high: side-loss
   fittings-short:
     kind: cause
@@ -229,6 +239,7 @@ nodes:
     low: side-bond
     ok: side-trap
     high: side-trap
+    cannot: side-bond
   relay-link:
     kind: cause
     text: Обрыв между кроссом и приборами релейного конца

@@ -138,7 +138,6 @@ nodes:
     low: room-feed
     ok: room-relay
     high: room-short
-    cannot: room-feed
   room-feed: {kind: call, graph: track-25hz-relay-room, at: cross, next: open-feed}
   open-feed: {kind: call, graph: track-feed-box, at: open, next: open-line}
   open-line: {kind: call, graph: track-rails, at: volts-2, next: relay-end}

@@ -163,6 +163,7 @@ nodes:
     low: return
     ok: receiver
     high: receiver
+    cannot: return
   relay-link:
     kind: cause
     text: Обрыв между кроссом и приборами релейного конца
@@ -181,7 +182,6 @@ nodes:
     low: cross
     ok: back-current
     high: back-current
-    cannot: cross
   relay:
     kind: cause
     text: Путевое реле не срабатывает при напряжении на обмотке

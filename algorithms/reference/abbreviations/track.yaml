@@ -1,0 +1,8 @@
+- {short: ДТ, meaning: дроссель-трансформатор, families: [track]}
+- {short: ИТРЦ, meaning: индикатор тока рельсовых цепей, families: [track]}
+- {short: ЗБ-ДСШ, meaning: "защитный блок реле ДСШ, фильтр от помех 50 Гц", families: [track]}
+- {short: ФП-25, meaning: путевой фильтр кодовой рельсовой цепи 25 Гц, families: [track]}
+- {short: ПЧ-50/25, meaning: преобразователь частоты 50 Гц в 25 Гц, families: [track]}
+- {short: И, meaning: импульсное путевое реле, families: [track]}
+- {short: Т, meaning: трансмиттерное реле, families: [track]}
+- {short: КЖ, meaning: код красно-жёлтого огня, families: [track]}
