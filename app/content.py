@@ -18,6 +18,7 @@ from app.reference.norms import Norm
 from app.reference.terms import DeviceKind, Family, Place, SearchTables, Topic
 from app.resources import ALGORITHMS
 from app.station.checks import check_against_circuit, check_circuit
+from app.station.layout import Layout
 from app.station.verify import Each, Report, verify
 
 
@@ -42,6 +43,7 @@ class Library:
     topics: dict[str, Topic]
     abbreviations: list[Abbreviation]
     search_tables: SearchTables
+    station: Layout
 
     @property
     def distances(self) -> dict[str, float]:
@@ -99,6 +101,7 @@ def load(folder: Path, *, checked: bool = True) -> Library:
         topics=loader.listed(part("reference/topics.yaml"), list[Topic]),
         abbreviations=merged(loader.abbreviations(part("reference/abbreviations"))),
         search_tables=read(part("reference/search.yaml")[0], SearchTables),
+        station=read(part("station.yaml")[0], Layout),
     )
     # A file that did not load would make every reference to it look broken too.
     if checked and not loader.findings:

@@ -30,6 +30,7 @@ import app.supervision.pages
 import app.tools.api
 import app.tools.pages
 import app.training.pages
+import app.training.supervising
 import app.trust.pages
 from app.accounts.access import guard, identify, public
 from app.content import Library, built_in
@@ -60,6 +61,7 @@ PAGES = (
     app.supervision.pages,
     app.tools.pages,
     app.training.pages,
+    app.training.supervising,
     app.trust.pages,
 )
 API = (

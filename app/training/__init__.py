@@ -1,1 +1,1 @@
-"""Practice on a simulated point with a hidden fault."""
+"""Practice on the simulated station, with a hidden fault."""

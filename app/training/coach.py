@@ -8,40 +8,39 @@ from app.errors import BadInput, NeedsConfirmation
 from app.graphs.schema import CANNOT, Act, Cause
 from app.graphs.walker import VERDICTS, Step
 from app.reference.norms import format_value
-from app.station.point_bench import PointBench as Bench
-from app.station.probes import NoAnswer, Outcome, make_changes, probe_of, take
-from app.training.desk import MODES
+from app.station.bench import Bench
+from app.station.probes import NoAnswer, Outcome, take
+from app.training.hints import how
 
 # A typed reading may be rounded: by this share of itself, or of the norm when it is near zero.
 _OF_READING, _OF_NORM = Decimal("0.05"), Decimal("0.02")
-_WHEN = {"throw": ", наибольшее за перевод", "run": ", пока двигатель под током", None: ""}
 
 
 def vet(state: RunState, bench: Bench, event: Event, *, insists: bool) -> None:
-    """Raise if the event is at odds with the model. Works the bench, so pass a copy."""
+    """Raise if the event is at odds with the circuit as the graph's steps have left it."""
     walk, step = state.walk, state.walk.step
     if isinstance(step.node, Cause):
         if event.option == "fixed" and not bench.works():
-            raise BadInput(
-                "На модели отказ остался. Выполните ремонт и переведите стрелку, или ищите дальше."
-            )
+            raise BadInput("На модели отказ остался. Выполните ремонт или ищите дальше.")
         if event.option == "persists" and bench.works() and not insists:
-            raise NeedsConfirmation("На модели стрелка уже исправна. Переведите её в оба положения.")
+            raise NeedsConfirmation("На модели отказа уже нет. Повторите то, что не получалось.")
         return
     answered = event.value is not None or event.option in walk.options.keys() - {CANNOT}
     if insists or not answered or not step.node.probe or isinstance(step.node, Act):
         return
-    make_changes(bench, walk.book, walk.changes)
-    bench.resume()
     try:
         expected = take(bench, step.node, step.norm)
     except NoAnswer:
         return
     if event.value is None:
         if event.option != expected.option:
-            raise NeedsConfirmation("На модели видно другое. Проверьте ещё раз на стенде.")
+            raise NeedsConfirmation(
+                f"На модели видно другое. Проверьте ещё раз на стенде. {how(step, bench)}"
+            )
     elif event.option != expected.option or not _close(Decimal(event.value), expected, step):
-        raise NeedsConfirmation(_difference(bench, expected, step))
+        assert step.norm and expected.value is not None
+        value, verdict = format_value(expected.value, step.norm), VERDICTS[expected.option].lower()
+        raise NeedsConfirmation(f"На модели здесь другое показание: {value} ({verdict}). {how(step, bench)}")
 
 
 def _close(typed: Decimal, expected: Outcome, step: Step) -> bool:
@@ -50,15 +49,3 @@ def _close(typed: Decimal, expected: Outcome, step: Step) -> bool:
         return typed == expected.value
     size = abs(step.norm.low or step.norm.high or Decimal(0))
     return abs(typed - expected.value) <= max(_OF_READING * abs(expected.value), _OF_NORM * size)
-
-
-def _difference(bench: Bench, expected: Outcome, step: Step) -> str:
-    assert step.norm and expected.value is not None
-    value = format_value(expected.value, step.norm)
-    message = f"На модели здесь другое показание: {value} ({VERDICTS[expected.option].lower()})."
-    probe = probe_of(step.node)
-    if leads := probe.leads(bench):
-        mode, *nets = leads
-        points = " и ".join(f"«{bench.circuit.test_points[net]}»" for net in nets)
-        message += f" Точки: {points}. Режим «{MODES[mode]}»{_WHEN[probe.during]}."
-    return message + f" Рукоятка — в «{'+' if bench.side == 'plus' else '−'}»."

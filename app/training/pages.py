@@ -1,47 +1,36 @@
-import secrets
+"""Choosing a task, and working it."""
+
 from typing import Annotated, Any, Literal
 from uuid import UUID
 
 from fastapi import APIRouter, Form, Request
 from fastapi.responses import Response
-from pydantic import BaseModel
 
 from app.accounts.access import Me, signed_in
 from app.circuits.kinds import KINDS
-from app.circuits.meter import MeterMode
-from app.circuits.schema import Side
+from app.content import Library
 from app.db import Database
-from app.diagnosis import runs
 from app.diagnosis.step_form import STEP_ERRORS, Submitted, step_page
-from app.errors import BadInput
-from app.graphs.schema import Cause
-from app.training import desk, practice
+from app.errors import BadInput, Conflict
+from app.training import evidence, exams, practice, results, task, touches
+from app.training.circuit_view import AMMETER_TOP, circuit_view
+from app.training.conduct import PERMITS
+from app.training.journal import ROUTE_COMMANDS
+from app.training.models import MODES, Exam
+from app.training.panel_view import panel_view
+from app.training.practice import Practice
 from app.web.render import is_htmx, redirect, render, templates
 from app.web.state import Db, Lib
 
 router = APIRouter(prefix="/practice", include_in_schema=False)
-templates.globals.update(
-    KINDS=KINDS, MODES=desk.MODES, AMMETER_TOP=desk.AMMETER_TOP, TRACE_SECONDS=desk.TRACE_SECONDS
-)
-
-
-class Touch(BaseModel):
-    """One thing done at the bench."""
-
-    turn: Side | None = None
-    sheet: str | None = None
-    mode: MeterMode | None = None
-    point: str | None = None
-    look: str | None = None
-    pull: str | None = None
-    restore: str | None = None
-    repair: Literal["yes"] | None = None
+templates.globals.update(KINDS=KINDS, METER_MODES=evidence.MODES, AMMETER_TOP=AMMETER_TOP, PERMITS=PERMITS)
+templates.globals.update(PRACTICE_MODES=MODES, ROUTE_COMMANDS=ROUTE_COMMANDS, WAITS=touches.WAITS, zip=zip)
 
 
 @router.get("")
 @signed_in
-def lobby(request: Request, db: Db, me: Me) -> Response:
-    return _lobby(request, db, me)
+def lobby(request: Request, db: Db, library: Lib, me: Me, topic: str = task.ANY) -> Response:
+    return _lobby(request, db, library, me, topic=topic)
 
 
 @router.post("")
@@ -53,90 +42,106 @@ def start(
     me: Me,
     page: Annotated[UUID, Form()],
     seed: Annotated[str, Form()] = "",
+    topic: Annotated[str, Form()] = "point-2-wire",
+    mode: Annotated[Literal["guided", "free", "exam"], Form()] = "guided",
 ) -> Response:
-    text = "".join(seed.split())
-    if text and not (text.isdecimal() and len(text) < 10 and 1 <= int(text) <= practice.LAST_SEED):
-        error = f"Номер задачи — целое число от 1 до {practice.LAST_SEED}."
-        return _lobby(request, db, me, 422, error=error, seed=seed)
-    with db.write() as session:
-        practice.start(
-            session, library, me, page, int(text) if text else 1 + secrets.randbelow(practice.LAST_SEED)
-        )
+    """For an exam, `page` is its id."""
+    with db.read() as session:
+        is_exam = session.get(Exam, page) is not None or mode == "exam"
+        exam = exams.own(session, me, page) if is_exam else None
+    try:
+        number = exam.seed if exam else task.read_seed(seed)
+        circuit = task.choose_topic(library, exam.circuit if exam else topic, number)
+    except BadInput as error:
+        return _lobby(request, db, library, me, 422, error=str(error), seed=seed, topic=topic, mode=mode)
+    practice.start(db, library, me, page, task.draw(library, circuit, number), "exam" if exam else mode)
     return redirect(request, f"/practice/{page}")
+
+
+@router.get("/dangerous")
+@signed_in
+def dangerous(request: Request, library: Lib) -> Response:
+    return render(request, "training/dangerous.html", circuits=task.topics(library).values())
 
 
 @router.get("/{run_id}")
 @signed_in
-def show(request: Request, db: Db, me: Me, run_id: UUID) -> Response:
+def show(request: Request, db: Db, library: Lib, me: Me, run_id: UUID) -> Response:
     with db.read() as session:
-        current = practice.load(session, me, run_id)
-    return step_page(request, current.state, **_shown(current))
+        if ended := practice.ended(session, me, run_id):
+            return render(request, "training/debrief.html", scenario=ended[0], debrief=ended[1])
+    current = practice.load(db, library, me, run_id)
+    return step_page(request, current.state, **_shown(current, library))
 
 
 @router.post("/{run_id}")
 @signed_in
-def answer(request: Request, db: Db, me: Me, run_id: UUID, form: Submitted) -> Response:
-    error = None
-    with db.write() as session:
-        current = practice.load(session, me, run_id)
-        try:
+def answer(request: Request, db: Db, library: Lib, me: Me, run_id: UUID, form: Submitted) -> Response:
+    current, error = practice.load(db, library, me, run_id), None
+    if current.scenario.ended_at:
+        return redirect(request, current.state.url)
+    current.world  # noqa: B018  rebuilt here, outside the transaction
+    try:
+        with db.write() as session:
             current.record(session, form.entry())
-        except STEP_ERRORS as refusal:
-            error = refusal
-    return step_page(request, current.state, form, error, **_shown(current))
+    except STEP_ERRORS as refusal:
+        error = refusal
+    current = practice.load(db, library, me, run_id)
+    if current.state.walk.ending in ("fixed", "abandoned") and current.guided:
+        current.finish(db, library)
+        return redirect(request, current.state.url)
+    return step_page(request, current.state, form, error, **_shown(current, library))
 
 
 @router.post("/{run_id}/bench")
 @signed_in
-def work_bench(request: Request, db: Db, me: Me, run_id: UUID, touch: Annotated[Touch, Form()]) -> Response:
+def work_bench(
+    request: Request, db: Db, library: Lib, me: Me, run_id: UUID, touch: Annotated[touches.Touch, Form()]
+) -> Response:
+    current = practice.load(db, library, me, run_id)
+    if current.scenario.ended_at:
+        raise Conflict(practice.ENDED)
+    touches.apply(current, touch, library.distances)
+    if touch.finish or (touch.report and current.world.actions[-1]["report"]):
+        current.finish(db, library)
+        return redirect(request, current.state.url)
     with db.write() as session:
-        current = practice.load(session, me, run_id)
-        _apply(current, touch)
+        current.save(session)
     if not is_htmx(request):
         return redirect(request, current.state.url)
-    return render(
-        request, "training/_bench.html", state=current.state, repaired=touch.repair, **_shown(current)
-    )
+    part = "_task" if touch.permit or touch.hint or touch.report else "_bench"
+    values = _shown(current, library) | {"repaired": touch.repair, "controls_open": touch.control}
+    return render(request, f"training/{part}.html", 200, state=current.state, **values)
 
 
-def _apply(current: practice.Practice, touch: Touch) -> None:
-    circuit = current.bench.circuit
-    for name, known in (
-        (touch.sheet, circuit.sheets),
-        (touch.point, circuit.test_points),
-        (touch.look, circuit.parts),
-        (touch.pull or touch.restore, circuit.removable),
-    ):
-        if name and name not in known:
-            raise BadInput(f"На этой схеме нет «{name}».")
-    held = desk.Desk.model_validate(current.scenario.desk)
-    held.sheet, held.mode = touch.sheet or held.sheet, touch.mode or held.mode
-    held.part = held.part if touch.look is None else touch.look
-    if touch.point:
-        held.touch(touch.point)
-    current.scenario.desk = held.model_dump()
-    if touch.turn and touch.turn != current.bench.handle:
-        current.do({"turn": touch.turn})
-    if part := touch.pull or touch.restore:
-        current.set_out(circuit.removable[part], out=bool(touch.pull))
-    if touch.repair:
-        current.repair()
-
-
-def _shown(current: practice.Practice) -> dict[str, Any]:
-    walk, scenario = current.state.walk, current.scenario
-    debrief = None
-    if walk.ending:  # until then, nothing that names the fault goes to the template
-        node = walk.step.node
-        fault = current.bench.circuit.faults[scenario.fault]
-        found = walk.ending != "abandoned" and isinstance(node, Cause) and fault.id in node.faults
-        debrief = {"fault": fault.title, "found": found, "seed": scenario.seed}
-    return {"bench": desk.view(current.bench, scenario.desk), "debrief": debrief}
+def _shown(current: Practice, library: Library) -> dict[str, Any]:
+    """Nothing that names the fault or the seed goes to a template before the end."""
+    world, desk = current.world, current.desk
+    told = next((action for action in reversed(world.actions) if {"hint", "report"} & action.keys()), {})
+    return {
+        "mode": current.scenario.mode,
+        "desk": desk,
+        "layout": world.task.layout,
+        "bench": circuit_view(world, desk, library.distances) if desk.open else None,
+        "panel": None if desk.open else panel_view(world.station),
+        "permits": {action["permit"] for action in world.actions if "permit" in action},
+        "told": told,
+        "repaired": None,
+        "controls_open": None,
+    }
 
 
 def _lobby(
-    request: Request, db: Database, me: Me, status: int = 200, seed: str = "", **values: Any
+    request: Request, db: Database, library: Library, me: Me, status: int = 200, **typed: Any
 ) -> Response:
     with db.read() as session:
-        unfinished = runs.unfinished(session, me, "practice")
-    return render(request, "training/lobby.html", status, unfinished=unfinished, seed=seed, **values)
+        return render(
+            request,
+            "training/lobby.html",
+            status,
+            topics=task.topics(library).values(),
+            unfinished=results.unfinished(session, me),
+            exams=exams.waiting(session, me.id),
+            recent=results.attempts(session, me.id, limit=10),
+            **{"seed": "", "mode": "guided"} | typed,
+        )

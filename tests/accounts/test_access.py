@@ -16,6 +16,8 @@ SUPERVISORS = {
     "GET /devices/edit", "POST /devices/edit", "POST /devices/{device_id:int}/delete",
     "GET /devices/import", "GET /devices/import/template", "POST /devices/import",
     "POST /devices/import/{import_id}",
+    "GET /training/results", "GET /training/exams", "POST /training/exams",
+    "POST /training/exams/{exam_id}/withdraw",
 }  # fmt: skip
 STAFF = {
     "GET /devices", "GET /devices/labels", "GET /devices/{device_id:int}",
@@ -36,7 +38,7 @@ STAFF = {
     "GET /graphs", "GET /graphs/{graph_id}", "GET /graphs/{graph_id}/verification",
     "GET /incidents", "GET /incidents/{incident_id}", "POST /incidents/{incident_id}",
     "GET /practice", "POST /practice", "GET /practice/{run_id}", "POST /practice/{run_id}",
-    "POST /practice/{run_id}/bench",
+    "POST /practice/{run_id}/bench", "GET /practice/dangerous",
     "GET /tools", "GET /tools/{tool_id}", "POST /tools/{tool_id}/attach", "POST /api/v1/tools/rail-line",
     "GET /api/v1/graphs", "GET /api/v1/graphs/{graph_id}", "POST /api/v1/norms/{norm_id}/check",
     "POST /api/v1/runs", "GET /api/v1/runs/{run_id}", "POST /api/v1/runs/{run_id}/events",
