@@ -1,6 +1,7 @@
 """The debrief: every action again, with the suspects that it ruled out."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import groupby
 
 from pydantic import BaseModel
 
@@ -53,7 +54,7 @@ def debrief(
     task, world = ended.task, World(ended.task, ended.book)
     suspects, conduct, clock = Suspects(world, distances), Conduct(world), Clock(distances)
     at_first, lines, breaches = len(suspects.benches), [], []
-    for action in ended.actions:
+    for action in _with_waits_joined(ended.actions):
         searching = world.bench().sim.fault is not None
         mistaken, sound = _mistaken(action, world), _replaces_a_sound_part(action, world)
         world.perform(action)
@@ -98,6 +99,12 @@ def debrief(
         lines=lines,
         breaches=breaches,
     )
+
+
+def _with_waits_joined(actions: list[Action]) -> Iterator[Action]:
+    """The panel waits by itself, a few seconds at a time, while a train runs."""
+    for waiting, group in groupby(actions, lambda action: "wait" in action):
+        yield from [{"wait": sum(action["wait"] for action in group)}] if waiting else group
 
 
 def _is_check(action: Action) -> bool:

@@ -58,8 +58,9 @@ def inspection(bench: Bench, name: str) -> list[str]:
 
 
 def indication(bench: Bench, name: str) -> str:
-    now = bench.watch(name)
-    before = [words for token, words in bench.watch(name, "last").items() if token not in now]
+    """What it shows, and anything that it showed in passing."""
+    now, (_, *since) = bench.watch(name), list(bench.watch(name, "last").items()) or [("", "")]
+    before = [words for token, words in since if token not in now]
     return ", ".join(now.values()) + (f" (перед этим: {', '.join(before)})" if before else "")
 
 

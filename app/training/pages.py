@@ -15,6 +15,7 @@ from app.errors import BadInput, Conflict
 from app.training import evidence, exams, practice, results, task, touches
 from app.training.circuit_view import AMMETER_TOP, circuit_view
 from app.training.conduct import PERMITS
+from app.training.hints import how
 from app.training.journal import ROUTE_COMMANDS
 from app.training.models import MODES, Exam
 from app.training.panel_view import panel_view
@@ -126,6 +127,7 @@ def _shown(current: Practice, library: Library) -> dict[str, Any]:
         "panel": None if desk.open else panel_view(world.station),
         "permits": {action["permit"] for action in world.actions if "permit" in action},
         "told": told,
+        "how": how(current.state.walk.step, world.guide) if current.guided else "",
         "repaired": None,
         "controls_open": None,
     }
