@@ -263,7 +263,7 @@ limits:
   track.local-voltage: {low: 94, high: 130}
   track.phase-angle: {low: 55, high: 120}
   track.winding-current: {low: 41, high: 70}
-  track.feed-current: {low: 51, high: 69}
+  track.feed-current: {low: 51, high: 71}
   track.residual: {high: 6}
   track.repeater-voltage: {low: 21, high: 27}
   track.feed-cable: {low: 39, high: 60}

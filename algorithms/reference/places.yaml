@@ -13,6 +13,7 @@
 - {id: feed-end, title: На питающем конце РЦ, minutes: 10}
 - {id: rails, title: На пути, minutes: 14}
 - {id: relay-end, title: На релейном конце РЦ, minutes: 18}
+- {id: track-relay, title: У путевого реле, minutes: 1}
 - {id: cabinet, title: В релейном шкафу, minutes: 20}
 - {id: next-cabinet, title: В шкафу следующей точки по ходу поезда, minutes: 40}
 - {id: mast, title: На мачте проходного светофора, minutes: 23}

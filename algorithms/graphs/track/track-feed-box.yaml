@@ -79,15 +79,15 @@ nodes:
     high: breaker
   short:
     kind: measure
-    text: Проверьте сигнальный ток в перемычках к рельсам.
-    why: Ток с поста завышен, значит, где-то замыкание. Если он идёт по перемычкам, замыкание дальше.
+    text: Проверьте сигнальный ток в рельсе сразу за перемычками, в сторону релейного конца.
+    why: Ток с поста завышен, значит, где-то замыкание. Если он уходит в линию, замыкание дальше.
     place: feed-end
     instrument: Индикатор тока ИТРЦ
     norm: track.rail-current
-    probe: {gauge: feed-jumper-current}
+    probe: {gauge: current-0}
     low: extra-current
-    ok: joint
-    high: joint
+    ok: return
+    high: return
   joint:
     kind: measure
     text: Проверьте индикатором, идёт ли сигнальный ток через изолирующие стыки этого конца.
@@ -96,8 +96,8 @@ nodes:
     instrument: Индикатор тока ИТРЦ
     norm: track.stray-current
     probe: {gauge: feed-joint-current}
-    low: return
-    ok: return
+    low: choke
+    ok: choke
     high: joint-faulty
   joint-faulty:
     kind: cause
@@ -110,14 +110,14 @@ nodes:
   extra-current:
     kind: measure
     text: Измерьте ток в проводе к дополнительной обмотке дроссель-трансформатора.
-    why: Если ток в него входит, а в рельсы не идёт, замыкание в нём.
+    why: Если ток в него входит, а в линию не идёт, замыкание в нём или в изолирующем стыке.
     place: feed-end
     instrument: Токовые клещи на частоте этой РЦ
     norm: track.feed-choke-current
     probe: {gauge: feed-breaker-current}
     low: box-current
-    ok: choke
-    high: choke
+    ok: joint
+    high: joint
   box-current:
     kind: measure
     text: Измерьте ток в проводе от кабеля к трансформатору.

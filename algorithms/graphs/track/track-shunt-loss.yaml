@@ -60,6 +60,7 @@ nodes:
     kind: ask
     text: Спросите у ДСП, что показывает участок.
     why: Так цепь проверяется независимо от колёс и состояния головок.
+    place: panel
     minutes: 0.5
     probe: {watch: panel}
     answers:
@@ -71,6 +72,7 @@ nodes:
     kind: ask
     text: Посмотрите на все путевые реле участка и измерьте на них остаточное напряжение.
     why: Так реле и повторитель отделяются от самой рельсовой цепи.
+    place: track-relay
     minutes: 2
     answers:
       down: {text: Все отпали, next: unshunt-repeater}
@@ -87,6 +89,7 @@ nodes:
     kind: ask
     text: Посмотрите на все путевые реле участка.
     why: Если они отпали, свободность даёт схема за ними.
+    place: track-relay
     minutes: 0.5
     probe: {watch: armature}
     answers:
@@ -98,6 +101,7 @@ nodes:
     text: Измерьте остаточное напряжение на путевом реле, в тональной цепи — на входе приёмника.
     detail: В разветвлённой цепи измеряйте на том реле, которое не отпало.
     why: Если оно мало, электрически цепь шунтируется, и не отпускает само реле.
+    place: track-relay
     instrument: Вольтметр, в тональной РЦ селективный
     norm: track.residual
     probe: {gauge: level}
@@ -110,6 +114,7 @@ nodes:
     kind: measure
     text: Измерьте, что осталось на путевом реле или входе приёмника без своего питания.
     why: Оставшееся напряжение приходит из чужой цепи.
+    place: track-relay
     instrument: Вольтметр, в тональной РЦ селективный
     norm: track.residual
     probe: {gauge: level}
@@ -118,12 +123,13 @@ nodes:
     high: restore-foreign
     needs: [feed-off]
     reconstructed: true
-  restore-own: {kind: act, undoes: feed-off, minutes: 0.5, next: type, reconstructed: true}
+  restore-own: {kind: act, undoes: feed-off, minutes: 0.5, next: where, reconstructed: true}
   restore-foreign: {kind: act, undoes: feed-off, minutes: 0.5, next: stranger, reconstructed: true}
   type:
     kind: ask
     text: Дождитесь, пока участок освободят от состава и шунта. Уточните по нормали тип рельсовой цепи.
     why: От него зависит, где и чем измерять.
+    place: track-relay
     minutes: 0.5
     probe: {watch: scheme}
     answers:
@@ -140,8 +146,8 @@ nodes:
     instrument: Вольтметр переменного тока
     norm: track.relay-voltage
     probe: {volts_ac: [relay-a, relay-b], after: free}
-    low: where
-    ok: where
+    low: heads
+    ok: heads
     high: too-high
     source: 6.3.2
   tonal:
@@ -152,8 +158,8 @@ nodes:
     instrument: Селективный вольтметр на частоте этой РЦ
     norm: block.receiver-input
     probe: {volts_ac: [relay-a, relay-b], after: free}
-    low: where
-    ok: where
+    low: heads
+    ok: heads
     high: too-high
     reconstructed: true
   coded:
@@ -164,18 +170,19 @@ nodes:
     instrument: Вольтметр с режимом измерения импульсов
     norm: track.relay-voltage
     probe: {volts_ac: [relay-a, relay-b], after: free}
-    low: where
-    ok: where
+    low: heads
+    ok: heads
     high: too-high
     reconstructed: true
   where:
     kind: ask
     text: Уточните, чего не почувствовала цепь.
     why: Шунт на чистых головках исключает плохой контакт колёс. Слабый шунт у питающего конца указывает на ограничитель.
+    place: track-relay
     minutes: 0.5
     probe: {watch: complaint}
     answers:
-      train: {text: Подвижного состава, when: [train], next: heads}
+      train: {text: Подвижного состава, when: [train], next: type}
       feed: {text: 'Испытательного шунта, но только у питающего конца', when: [shunt-feed], next: too-high}
       shunt: {text: Испытательного шунта в другом месте, next: ends}
     reconstructed: true
@@ -183,6 +190,7 @@ nodes:
     kind: ask
     text: Попросите наложить шунт на релейном конце и в конце каждого ответвления, а после проверки снять его.
     why: Ответвление без своего реле может быть отрезано от цепи незаметно.
+    place: track-relay
     minutes: 5
     probe: {watch: panel, after: shunt-far}
     answers:
@@ -242,6 +250,7 @@ nodes:
     text: Напряжение завышено или выведен ограничитель
     remedy: 'Сверьте с нормалью выводы источника и сопротивление ограничителя, восстановите их. Выясните, зачем поднимали напряжение: в цепи может оставаться повреждение.'
     who: ШН
+    place: track-relay
     faults: [feed.high, limiter.short]
     next: ends
     source: 6.3.2
@@ -250,6 +259,7 @@ nodes:
     text: Реле получает постороннее питание
     remedy: Отключите кабель релейного конца от рельсов. Если напряжение осталось, ищите сообщение жил или монтажа, если пропало — пробитый изолирующий стык. Устраните причину и подключите кабель.
     who: ШН
+    place: track-relay
     faults: [stranger.contact]
     next: joints
     forms: [cable-failure]
@@ -259,6 +269,7 @@ nodes:
     text: Путевое реле не отпускает без напряжения
     remedy: 'Замените реле и сохраните его для расследования. В тональной цепи сначала измерьте напряжение на обмотке: если оно есть, замените приёмник и проверьте монтаж.'
     who: ШН
+    place: track-relay
     spares: [Путевое реле того же типа]
     faults: [relay.held, side.held]
     source: 6.3.2
@@ -268,6 +279,7 @@ nodes:
     text: Повторитель не отпускает или питается помимо контакта путевого реле
     remedy: Измерьте напряжение на его обмотке. Если его нет, замените реле. Если есть, ищите перемычку, сообщение проводов или сварившийся контакт. В кодовой цепи проверьте дешифратор.
     who: ШН
+    place: track-relay
     faults: [track.held]
     forms: [apparatus]
     reconstructed: true
