@@ -10,6 +10,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
+from typing import Any
 
 import ifaddr
 from cryptography import x509
@@ -146,7 +147,8 @@ def _own_names() -> list[Name]:
 
 def _permits(authority: x509.Certificate, name: Name) -> bool:
     constraints = authority.extensions.get_extension_for_class(x509.NameConstraints).value
-    permitted = [tree.value for tree in constraints.permitted_subtrees or () if type(tree) is type(name)]
+    trees = constraints.permitted_subtrees or ()
+    permitted: list[Any] = [tree.value for tree in trees if type(tree) is type(name)]
     if isinstance(name, x509.DNSName):
         return any(f".{name.value}".endswith(f".{zone}") for zone in permitted)
     return any(name.value in network for network in permitted)

@@ -15,6 +15,9 @@ from app.main import create_app
 from tests.accounts.test_sign_in import sign_in
 from tests.support import ApiRun, fields, open_incident
 
+# FastAPI silences this while it prepares a route, by means that threads disturb.
+pytestmark = pytest.mark.filterwarnings("ignore::pydantic.warnings.UnsupportedFieldAttributeWarning")
+
 
 @pytest.fixture
 def workers(settings):
