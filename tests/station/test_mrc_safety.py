@@ -10,8 +10,7 @@ from tests.station.mrc import ROUTES, SHUNTING, TRAIN, Route
 
 SEEDS = range(1, int(os.environ.get("SEEDS", "2")))
 SETTLING_SECONDS = 7  # longer than a signal relay's release
-BUTTONS = ("start", "end", "cancel", "artificial")
-CONDITIONS = ("approach", "first", "second", "destination", "points", "hostile")
+CONDITIONS = ("first", "second", "destination", "points", "hostile")
 
 
 def hazards(name, state):
@@ -31,9 +30,10 @@ def wander(route, dice, steps):
     """Work it at random, leaning towards a clear signal, and check each state that it would settle in."""
     circuit = route.sim.circuit
     for _ in range(steps):
-        if route["signal"] == "down" and dice.random() < 0.4:
-            route.wait(1, **dict.fromkeys(BUTTONS, "released"), **dict.fromkeys(CONDITIONS, "up"))
+        if route["signal"] == "down" and dice.random() < 0.6:
+            route.wait(1, **{name: control.usual for name, control in circuit.controls.items()})
             route.set()
+            yield route.wait(SETTLING_SECONDS)[-1]
         for control in dice.sample(list(circuit.controls), dice.choice((1, 1, 2))):
             positions = circuit.controls[control].positions
             route.sim.positions[control] = next(each for each in positions if each != route[control])
@@ -45,7 +45,7 @@ def wander(route, dice, steps):
 
 def one_condition_lost(route):
     """From a clear signal, so that no fault escapes a condition by the luck of the draw."""
-    for lost in (*([each] for each in CONDITIONS[1:]), ["approach", "first", "points"]):
+    for lost in (*([each] for each in CONDITIONS), ["approach", "first", "points"]):
         sim = route.sim.copy()
         sim.positions.update(dict.fromkeys(lost, "down"))
         sim.run(SETTLING_SECONDS)
@@ -66,7 +66,7 @@ def hazards_with(name, fault, seed):
 def test_a_healthy_route_is_safe_under_any_controls(name, seed):
     dice = random.Random(seed)
     states = [state for _ in range(12) for state in wander(Route(name), dice, steps=8)]
-    assert sum(state["signal"] == "up" for state in states) > 5
+    assert sum(state["signal"] == "up" for state in states) > 10
     assert [state for state in states if hazards(name, state)] == []
 
 
