@@ -10,6 +10,14 @@ symptoms:
 keywords: [Эбилок, МПЦ, ОК не отвечает, CCM, ССМ, сабрек, полка, задняя панель, отказ контроллера]
 retest: ОК на связи и не даёт алармов. Вместе с ДСП проверьте управление и контроль каждого его объекта, а стрелку переводите, только исключив взрез.
 repairs_disturb: true
+changes:
+  object-off:
+    title: Объект отключён от ОК
+    do: Отключите от ОК провода его светофора, привода или реле. Пометьте каждый и убедитесь, что напряжения на них нет.
+    undo: Подключите провода объекта к прежним клеммам ОК.
+    why: Прозванивают только обесточенные жилы.
+    caution: Светофор погаснет, а стрелка потеряет контроль. На выходах ОК бывает опасное напряжение.
+    place: computer-room
 start: permit
 nodes:
   permit: {kind: call, graph: ebilock-permission, next: lights}
@@ -102,20 +110,21 @@ nodes:
     place: workstation
     answers:
       silent: {text: С ним нет связи, next: ccm}
-      troubled: {text: "Связь есть, сообщает о неисправности", next: cable-test}
+      troubled: {text: "Связь есть, сообщает о неисправности", next: lift}
+  lift: {kind: act, makes: object-off, who: ШН, minutes: 5, next: cable-test}
   cable-test:
     kind: ask
     text: Проверьте на обрыв и замыкание кабель или провода от ОК до его светофора, привода или реле.
-    caution: Прозванивайте только обесточенные жилы. После проверки верните их на место.
     why: Повреждённая цепь может вывести из строя и новую плату.
     source: "11.6"
     place: computer-room
     instrument: Омметр
     minutes: 15
-    disturbs: true
+    needs: [object-off]
     answers:
       damaged: {text: Есть повреждение, next: cable}
-      sound: {text: Цепи исправны, next: interface}
+      sound: {text: Цепи исправны, next: put-back}
+  put-back: {kind: act, undoes: object-off, who: ШН, minutes: 5, next: interface}
   cable:
     kind: cause
     text: Повреждён кабель между ОК и его объектом
@@ -125,6 +134,7 @@ nodes:
     who: ШН, кабельная бригада
     place: computer-room
     minutes: 60
+    undoes: object-off
     next: interface
   interface:
     kind: cause

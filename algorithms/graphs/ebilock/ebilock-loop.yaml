@@ -18,11 +18,20 @@ changes:
     caution: При неудаче контроль потеряют все объекты этой петли.
     source: "11.3.4.1"
     place: workstation
+  cores-off:
+    title: Жилы петли отключены от модемов
+    do: Отключите жилы разделённого участка от модемов на обоих его концах. Пометьте каждую.
+    undo: Разрядите жилы и подключите их к прежним клеммам модемов.
+    why: Напряжение мегаомметра не должно попасть на модем.
+    caution: Не перепутайте участок. По остальным работает шлейф, и его объекты потеряют контроль.
+    reconstructed: true
+    place: computer-room
 start: racks
 nodes:
   racks:
     kind: ask
     text: Откройте окно «Стативы объектных контроллеров» и посмотрите на петли и концентраторы.
+    detail: Если выключен концентратор, ДСП вызывает электромеханика.
     why: Сразу много объектов пропадает, когда разделена петля или выключен концентратор.
     source: "11.3.4.1, 11.3.4.2"
     place: workstation
@@ -176,35 +185,37 @@ nodes:
     place: computer-room
     minutes: 0
     answers:
-      copper: {text: Медным, next: copper}
+      copper: {text: Медным, next: lift}
       fibre: {text: Оптическим, next: fibre-plugs}
+  lift: {kind: act, makes: cores-off, who: ШН, minutes: 5, next: copper}
   copper:
     kind: ask
     text: Проверьте жилы этого участка на обрыв, изоляцию, парность и целость экрана.
     detail: Парность сверяйте с проектом. Нормы изоляции для петли Сборник не даёт.
-    caution: Мегаомметр подключайте только к жилам, отсоединённым от модемов. После проверки верните жилы на место.
     why: Обрыв и утечка рвут связь, а повреждённый экран и разбитые пары пропускают помехи.
     source: "11.3.10.6.1"
     place: computer-room
     instrument: Омметр, мегаомметр
     who: ШН
     minutes: 20
-    disturbs: true
+    needs: [cores-off]
     answers:
       open: {text: Обрыв или понижена изоляция, next: cable}
       screen: {text: Повреждён экран или жилы не из одной пары, next: screen}
-      sound: {text: Кабель исправен, next: modems}
-    cannot: modems
+      sound: {text: Кабель исправен, next: put-back}
+  put-back: {kind: act, undoes: cores-off, who: ШН, minutes: 5, next: modems}
   cable:
     kind: cause
     text: Повреждён петлевой кабель
     source: "11.3.10.6.1, 11.6"
-    remedy: Найдите место повреждения и отремонтируйте кабель по действующим инструкциям. Соедините петлю.
+    remedy: Найдите место повреждения и отремонтируйте кабель по действующим инструкциям.
+    retest: Попросите ДСП соединить петлю. Все её концентраторы должны быть на связи, а объекты — под контролем.
     forms: [cable-failure]
     who: ШН, кабельная бригада
     place: computer-room
     minutes: 60
     disturbs: true
+    undoes: cores-off
     next: modems
   screen:
     kind: cause
@@ -216,6 +227,7 @@ nodes:
     place: computer-room
     minutes: 30
     disturbs: true
+    undoes: cores-off
     next: modems
   modems:
     kind: ask

@@ -18,6 +18,21 @@ changes:
     why: На жилах, подключённых к ОК, есть напряжение его измерителя изоляции, а по приказу появится рабочее.
     reconstructed: true
     place: relay-room
+  shutter:
+    title: Курбельная заслонка опущена
+    do: Опустите курбельную заслонку и откройте привод.
+    undo: Закройте привод, поднимите курбельную заслонку и сообщите об этом ДСП.
+    why: Стрелка не должна тронуться, пока руки в приводе.
+    reconstructed: true
+    place: point
+  diode-off:
+    title: Вывод БДР отключён
+    do: Отключите один вывод БДР и пометьте его клемму.
+    undo: Подключите выводы БДР по схеме, соблюдая полярность.
+    why: Иначе прибор покажет не сам блок, а всю цепь.
+    caution: Если БДР стоит в приводе, попросите ДСП не переводить стрелку.
+    reconstructed: true
+    place: point
 start: leak
 nodes:
   # Alarm 2F
@@ -115,12 +130,27 @@ nodes:
     norm: ebilock.point-loop
     ok: loop-good
     high: loop-bad
-    cannot: loop-bad
+    cannot: loop-unknown
+  loop-unknown: {kind: act, undoes: working-off, minutes: 3, next: shutter-only}
+  shutter-only:
+    kind: ask
+    text: Осмотрите курбельную заслонку и её контакты.
+    detail: Шлейф не измерен, поэтому обрыв фазы остаётся возможным.
+    caution: Попросите ДСП не переводить стрелку, пока привод открыт.
+    why: Эту часть рабочей цепи видно без приборов.
+    source: "11.3.10.3.2, 11.3.11.1"
+    place: point
+    who: ШН
+    minutes: 3
+    answers:
+      down: {text: Заслонка опущена, next: shutter-down}
+      poor: {text: Контакты врубаются ненадёжно, next: shutter-contact}
+      closed: {text: Контакты надёжно замкнуты, next: post-side}
   loop-good: {kind: act, undoes: working-off, minutes: 3, next: post-side}
   post-side:
     kind: ask
     text: Осмотрите разъём платы MOT и клеммы рабочих проводов от ОК до кросса.
-    why: Этот участок в шлейф с кросса не вошёл.
+    why: В шлейф с кросса этот участок не входит.
     source: "11.3.11.1"
     reconstructed: true
     place: computer-room
@@ -158,7 +188,7 @@ nodes:
     remedy: Выясните, кто и зачем её опустил. Если на стрелке не работают, с согласия ДСП поднимите заслонку.
     who: ШН
     place: point
-    next: shutter
+    next: lift-working
   shutter-contact:
     kind: cause
     text: Плохой контакт в курбельной заслонке
@@ -167,7 +197,7 @@ nodes:
     who: ШН
     place: point
     minutes: 15
-    next: phase-open
+    next: lift-working
   phase-open:
     kind: cause
     text: Обрыв или лишнее сопротивление фазы в кабеле, монтаже привода или двигателе
@@ -251,20 +281,21 @@ nodes:
     place: point
     minutes: 30
     next: contacts
-  contacts:
+  contacts: {kind: act, makes: shutter, who: ШН, next: blades}
+  blades:
     kind: ask
     text: Осмотрите контрольные контакты автопереключателя.
-    caution: Перед работой в приводе опустите курбельную заслонку, закончив — поднимите.
     why: Опросу диода мешают слабое врубание и дребезг контактов.
     source: "11.3.10.3.3"
     place: point
     who: ШН
     minutes: 5
-    disturbs: true
+    needs: [shutter]
     answers:
       frost: {text: На контактах иней или лёд, next: frost}
       poor: {text: Врубаются неглубоко или дребезжат, next: poor-contact}
-      sound: {text: "Чистые, врубаются надёжно", next: wiring}
+      sound: {text: "Чистые, врубаются надёжно", next: shutter-up}
+  shutter-up: {kind: act, undoes: shutter, who: ШН, next: wiring}
   frost:
     kind: cause
     text: Обмерзли контакты автопереключателя
@@ -274,6 +305,7 @@ nodes:
     who: ШН
     place: point
     minutes: 10
+    undoes: shutter
     next: wiring
   poor-contact:
     kind: cause
@@ -283,6 +315,7 @@ nodes:
     who: ШН
     place: point
     minutes: 20
+    undoes: shutter
     next: wiring
   wiring:
     kind: ask
@@ -308,20 +341,21 @@ nodes:
     place: point
     minutes: 30
     next: diode
-  diode:
+  diode: {kind: act, makes: diode-off, who: ШН, next: diode-test}
+  diode-test:
     kind: ask
-    text: Проверьте БДР (БД-Эбилок) в обоих направлениях, отключив один его вывод. Затем верните вывод на место.
+    text: Прозвоните БДР (БД-Эбилок) в обоих направлениях.
     why: Исправный блок проводит только в одну сторону. По этому признаку ОК и узнаёт положение стрелки.
     source: "11.3.10.3.3"
     reconstructed: true
     place: point
     instrument: Мультиметр
     minutes: 5
-    disturbs: true
+    needs: [diode-off]
     answers:
       faulty: {text: Проводит в обе стороны или ни в одну, next: bad-diode}
-      sound: {text: Проводит в одну сторону, next: cmd}
-    cannot: bad-diode
+      sound: {text: Проводит в одну сторону, next: diode-back}
+  diode-back: {kind: act, undoes: diode-off, who: ШН, next: cmd}
   bad-diode:
     kind: cause
     text: Неисправен БДР
@@ -333,6 +367,7 @@ nodes:
     who: ШН
     place: point
     minutes: 15
+    undoes: diode-off
     next: cmd
   cmd:
     kind: cause

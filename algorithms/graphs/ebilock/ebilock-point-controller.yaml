@@ -11,6 +11,14 @@ symptoms:
 keywords: [Эбилок, МПЦ, стрелочный контроллер, MOT, МОТ1, статус FF, курбельная заслонка, потеря контроля стрелки, не идёт стрелка]
 retest: Вместе с ДСП переведите стрелку в оба положения. Контроль на АРМ должен совпадать с положением остряков, а аларм — не повториться в течение часа.
 repairs_disturb: true
+changes:
+  shutter:
+    title: Курбельная заслонка опущена
+    do: Опустите курбельную заслонку и откройте привод.
+    undo: Закройте привод, поднимите курбельную заслонку и сообщите об этом ДСП.
+    why: Стрелка не должна тронуться, пока руки в приводе.
+    reconstructed: true
+    place: point
 start: alarm
 nodes:
   alarm:
@@ -50,21 +58,33 @@ nodes:
   watch: {kind: call, graph: ebilock-self-test, at: watch}
 
   # Alarms 20 and 24
-  no-start: {kind: call, forms: [point-no-throw], graph: points-permission, next: retry}
+  no-start: {kind: call, forms: [point-no-throw], graph: points-permission, next: loop-first}
+  loop-first: {kind: call, graph: ebilock-point-circuits, at: lift-working, next: inspect}
+  inspect:
+    kind: ask
+    text: Не переводя стрелку, осмотрите привод, тяги и зазоры у остряков.
+    detail: Аларм 20 означает, что за 3 с после приказа автопереключатель не разомкнулся. ОК снял напряжение и дал стрелке статус FF, «без контроля».
+    why: Приказ повторяют после проверки привода. Пуску мешают препятствие и плохая регулировка.
+    source: "11.3.10.3.1, 11.3.11.1"
+    place: point
+    who: ШН
+    minutes: 5
+    answers:
+      obstacle: {text: Мешает снег или посторонний предмет, next: obstacle}
+      tight: {text: Привод или тяги зажаты, next: adjustment}
+      nothing: {text: Ничего не видно, next: retry}
   retry:
     kind: ask
     text: Попросите ДСП повторить приказ на перевод в нужное положение.
-    detail: Аларм 20 означает, что за 3 с после приказа автопереключатель не разомкнулся. ОК снял напряжение и дал стрелке статус FF, «без контроля».
+    caution: Отойдите от остряков и тяг.
     why: После затруднённого пуска второй приказ может пройти.
     source: "11.3.10.3.1"
-    erratum: Сборник повторяет приказ после проверки привода. Здесь после исключения взреза его пробуют один раз до выхода на стрелку.
-    place: workstation
+    place: point
     disturbs: true
     needs: [not-trailed]
     answers:
       thrown: {text: "Перевелась, контроль есть", next: heavy}
-      same: {text: Снова аларм 20, next: loop-first}
-    cannot: loop-first
+      same: {text: Снова аларм 20, next: blades}
   heavy:
     kind: cause
     text: Затруднённый перевод стрелки
@@ -73,25 +93,26 @@ nodes:
     who: ШН и работники пути
     place: point
     minutes: 20
-    next: loop-first
-  loop-first: {kind: call, graph: ebilock-point-circuits, at: lift-working, next: blades}
+    next: blades
   current: {kind: call, forms: [point-no-throw], graph: points-permission, next: loop}
   loop: {kind: call, graph: ebilock-point-circuits, at: lift-working, next: motor}
-  motor:
+  motor: {kind: act, makes: shutter, who: ШН, next: windings}
+  windings:
     kind: ask
     text: Осмотрите двигатель и сравните сопротивление его обмоток.
-    caution: Работайте при опущенной курбельной заслонке. Закончив, поднимите её.
-    why: Шлейф цел, но ток фазы уводит из допуска и неисправный двигатель.
+    caution: Сначала убедитесь, что на выводах нет напряжения.
+    why: Неисправный двигатель уводит ток фазы из допуска и при целом шлейфе.
     source: "11.3.11.1"
     reconstructed: true
     place: point
     instrument: Омметр
     minutes: 10
-    disturbs: true
+    needs: [shutter]
     answers:
       faulty: {text: "Обмотки разные, есть подгар или вал заедает", next: bad-motor}
-      sound: {text: Двигатель исправен, next: current-again}
-    cannot: current-again
+      sound: {text: Двигатель исправен, next: shutter-up}
+    cannot: shutter-up
+  shutter-up: {kind: act, undoes: shutter, who: ШН, next: current-again}
   bad-motor:
     kind: cause
     text: Неисправен электродвигатель
@@ -101,6 +122,7 @@ nodes:
     who: ШН
     place: point
     minutes: 30
+    undoes: shutter
     next: current-again
   current-again: {kind: call, graph: ebilock-self-test, at: mot-repeat}
 
@@ -136,9 +158,8 @@ nodes:
       obstacle: {text: Мешает снег или посторонний предмет, next: obstacle}
       tight: {text: "Ничто не мешает, а перевод не кончается", next: adjustment}
       backwards: {text: Двигатель вращается не в ту сторону, next: backwards}
-      still: {text: Двигатель не трогается, next: motor}
+      still: {text: Двигатель не трогается, next: loop}
       thrown: {text: "Стрелка доходит и запирается, контроля нет", next: detection}
-    cannot: detection
   obstacle:
     kind: cause
     text: Переводу мешает снег или посторонний предмет

@@ -12,6 +12,14 @@ symptoms:
 keywords: [Эбилок, МПЦ, выбило автомат, АВР, ВУФ, КАВР, РЩ, ИБП, UPS, бесперебойник, ручной байпас, bypass, PSU, пропало питание контроллеров]
 retest: Нагрузка под напряжением, алармов питания на АРМ ШН нет, красная лампа на шкафу не мигает.
 repairs_disturb: true
+changes:
+  changeover-off:
+    title: С цепей АВР снято напряжение
+    do: Отключите проверяемые цепи АВР от всех фидеров. Запишите, какие аппараты выключили.
+    undo: Закончите работу в шкафу, уберите инструмент и верните напряжение на цепи АВР.
+    source: "11.3.12.2"
+    reconstructed: true
+    place: power-room
 start: signs
 nodes:
   signs:
@@ -215,16 +223,16 @@ nodes:
     next: inverter-off
   inverter-off:
     kind: gate
-    text: Перед ручным байпасом убедитесь, что на фидере есть напряжение, а инвертор УБП выключен.
+    text: Перед ручным байпасом убедитесь, что напряжение и частота фидера в норме, а инвертор УБП выключен.
     detail: Инвертор выключают по руководству по эксплуатации УБП.
     why: Сборник требует переключать только при выключенном инверторе. После переключения нагрузку питает один фидер.
     source: "11.3.12.3"
-    erratum: Проверка напряжения на фидере добавлена, в Сборнике её нет.
+    erratum: Проверка фидера добавлена, в Сборнике её нет.
     place: power-room
     minutes: 3
     grants: inverter-off
     signed_by: Кто проверил
-    granted_text: Фидер есть, инвертор выключен
+    granted_text: Фидер в норме, инвертор выключен
     refused_text: Условия не выполнены
     next: bypass
   bypass:
@@ -346,7 +354,7 @@ nodes:
     who: ШН
     answers:
       between: {text: Одна между положениями или не в том, next: handle}
-      right: {text: Все стоят верно, next: isolate}
+      right: {text: Все стоят верно, next: switch-off}
   handle:
     kind: cause
     text: Ручка управления АВР не в требуемом положении
@@ -355,16 +363,24 @@ nodes:
     remedy_source: "11.3.12.2"
     who: ШН
     place: power-room
-    next: isolate
+    next: switch-off
+  switch-off:
+    kind: gate
+    text: Решите по схеме, от чего будет питаться нагрузка без АВР, и получите согласие ДСП на отключение.
+    why: Отключение цепей АВР может оставить централизацию на одной батарее.
+    reconstructed: true
+    place: power-room
+    minutes: 5
+    next: dead
+  dead: {kind: act, makes: changeover-off, who: ШН, minutes: 5, next: isolate}
   isolate:
     kind: gate
-    text: Снимите напряжение с проверяемых цепей АВР по правилам электробезопасности и убедитесь, что его нет.
-    detail: Заранее решите по схеме, от чего в это время будет питаться нагрузка.
+    text: Убедитесь по правилам электробезопасности, что на проверяемых цепях АВР нет напряжения.
     why: Дальше придётся прозванивать контакты и менять узлы, а к шкафу подходит не один фидер.
     source: "11.3.12.2"
     reconstructed: true
     place: power-room
-    minutes: 10
+    minutes: 3
     grants: isolation
     signed_by: Кто снял и проверил напряжение
     granted_text: Напряжение снято
@@ -379,7 +395,7 @@ nodes:
     instrument: Омметр
     who: ШН
     minutes: 15
-    needs: [isolation]
+    needs: [isolation, changeover-off]
     answers:
       contact: {text: Обрыв или плохой контакт, next: contact}
       damaged: {text: Виден повреждённый элемент, next: damaged}
@@ -388,29 +404,32 @@ nodes:
     kind: cause
     text: Нет контакта в ручке, кнопке или колодке КАВР
     source: "11.3.12.2"
-    remedy: Восстановите соединение или замените элемент из ЗИП РЩ. Верните напряжение на шкаф.
+    remedy: Восстановите соединение или замените элемент из ЗИП РЩ.
     who: ШН
     place: power-room
     minutes: 15
-    next: isolate
+    undoes: changeover-off
+    next: switch-off
   damaged:
     kind: cause
     text: Повреждён элемент шкафа АВР
     source: "11.3.12.2"
-    remedy: Замените его точно таким же из ЗИП РЩ. Верните напряжение на шкаф.
+    remedy: Замените его точно таким же из ЗИП РЩ.
     remedy_source: "11.3.12.2"
     forms: [apparatus]
     who: ШН
     place: power-room
     minutes: 20
-    next: isolate
+    undoes: changeover-off
+    next: switch-off
   hidden:
     kind: cause
     text: Скрытый отказ одного из узлов АВР
     source: "11.3.12.2"
-    remedy: Меняйте узлы по одному на точно такие же, каждый раз снимая напряжение, пока АВР не заработает. В конце верните напряжение на шкаф.
+    remedy: Меняйте узлы по одному на точно такие же, каждый раз снимая напряжение, пока АВР не заработает.
     remedy_source: "11.3.12.2"
     forms: [apparatus]
     who: ШН
     place: power-room
     minutes: 60
+    undoes: changeover-off

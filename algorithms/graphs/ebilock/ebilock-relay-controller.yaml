@@ -150,7 +150,7 @@ nodes:
     kind: cause
     text: Неисправна плата SRC
     source: "11.3.10.4"
-    remedy: Замените плату SRC.
+    remedy: Убедитесь, что предохранители ОК целы, и замените плату SRC.
     remedy_source: "11.3.10.4"
     spares: [Плата SRC]
     forms: [apparatus]

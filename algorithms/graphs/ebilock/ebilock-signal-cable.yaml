@@ -170,7 +170,9 @@ nodes:
     minutes: 3
     answers:
       shared: {text: "Аларм 5E, светофор далеко и делит кабель с другими", next: induced}
-      own: {text: "Другой аларм, светофор близко или кабель свой", next: again}
+      own: {text: "Аларм 5E, светофор близко или кабель свой", next: again}
+      cold-test: {text: "Ищем причину аларма 5C", next: again}
+      self-test: {text: "Ищем причину аларма 59", next: unexplained}
   induced:
     kind: cause
     text: Наводки от светофоров, идущих в том же кабеле
@@ -182,6 +184,14 @@ nodes:
     minutes: 120
     next: again
   again: {kind: call, graph: ebilock-self-test, at: lmp-repeat}
+  unexplained:
+    kind: escalate
+    text: Монтаж и кабель проверены, а причина аларма 59 не найдена.
+    detail: Плату LMP Сборник велит менять, только когда с этим кодом приходит номер выхода.
+    source: "11.3.10.2.6"
+    reconstructed: true
+    who: Сервисный центр, диспетчер ШЧ
+    tell: Адрес ОК, время алармов, был ли номер выхода, перезапускался ли ОК, что показала проверка кабеля.
 
   # Alarm 5D
   leak:

@@ -201,7 +201,27 @@ nodes:
     answers:
       bypass: {text: "От фидера, основной УБП в обходе", next: feeder-frequency}
       generator: {text: От резервного генератора, next: generator}
-      inverter: {text: От инвертора УБП, next: ups}
+      inverter: {text: От инвертора УБП, next: ups-log}
+  ups-log:
+    kind: ask
+    text: Найдите в меню УБП алармы за то же время.
+    why: Без них нет оснований винить УБП и выводить его из работы.
+    source: "11.3.12.3"
+    reconstructed: true
+    place: power-room
+    who: ШН
+    minutes: 2
+    answers:
+      alarms: {text: Алармы есть, next: ups}
+      none: {text: Алармов нет, next: unexplained}
+    cannot: unexplained
+  unexplained:
+    kind: escalate
+    text: Причина аларма 5B не найдена. В исправной МПЦ его быть не должно.
+    source: "11.3.10.2.4"
+    reconstructed: true
+    who: Старший электромеханик, сервисный центр
+    tell: Адрес ОК, время аларма, измеренная частота, режим УБП, дают ли этот код другие ОК.
   feeder-frequency:
     kind: cause
     text: УБП работает в обход батареи, а частота фидера вне нормы

@@ -25,6 +25,14 @@ changes:
     caution: Лампа загорится помимо зависимостей, даже разрешающая. На кабеле и у светофора никто не должен работать.
     source: "11.3.10.2"
     place: relay-room
+  board-off:
+    title: С платы LMP снято питание
+    do: Снимите с платы LMP питание запрещающих и разрешающих огней. Убедитесь, что на её выходах нет напряжения.
+    undo: Верните оба питания платы LMP и убедитесь, что запрещающие огни горят.
+    why: На выходах ОК бывает 220 В и при погашенных лампах.
+    caution: Погаснут все светофоры этой платы, а ОК может перезапуститься.
+    reconstructed: true
+    place: computer-room
 start: open
 nodes:
   open: {kind: call, graph: ebilock-permission, next: first}
@@ -194,19 +202,29 @@ nodes:
     minutes: 15
     next: post-wiring
   post-wiring:
+    kind: gate
+    text: Получите согласие ДСП на отключение всех светофоров этой платы LMP, в свободное от поездов время.
+    why: Монтаж до кросса прозванивают без напряжения, и запрещающие огни тоже погаснут.
+    reconstructed: true
+    place: workstation
+    minutes: 2
+    grants: board-free
+    next: switch-off
+  switch-off: {kind: act, makes: board-off, needs: [board-free], who: ШН, minutes: 2, next: ring-out}
+  ring-out:
     kind: ask
     text: Проверьте разъём платы LMP, клеммы и провода от ОК до кросса.
-    caution: На выходах ОК бывает 220 В и при погашенных лампах. Прозванивайте, сняв питание платы.
     why: Напольная часть исправна, остаётся этот участок или сам контроллер.
     source: "11.3.10.2"
     place: computer-room
     instrument: Омметр
     who: ШН
     minutes: 10
-    disturbs: true
+    needs: [board-off]
     answers:
       faulty: {text: "Есть обрыв, замыкание или плохой контакт", next: wiring}
-      sound: {text: Монтаж исправен, next: board}
+      sound: {text: Монтаж исправен, next: board-on}
+  board-on: {kind: act, undoes: board-off, who: ШН, next: board}
   wiring:
     kind: cause
     text: Повреждён монтаж между ОК и кроссом
@@ -215,6 +233,7 @@ nodes:
     who: ШН
     place: computer-room
     minutes: 15
+    undoes: board-off
     next: board
   board:
     kind: cause
@@ -268,8 +287,32 @@ nodes:
     answers:
       lamp: {text: Лампа повреждена или не той мощности, next: wrong-lamp}
       transformer: {text: Трансформатор включён не по схеме, next: wrong-windings}
-      sound: {text: Всё по схеме, next: cores}
+      sound: {text: Всё по схеме, next: short-volts}
     cannot: cores
+  short-volts:
+    kind: measure
+    text: Если эта лампа зажигается, измерьте напряжение на ней в режиме «день».
+    detail: Если ОК сразу её гасит, нажмите «Не могу проверить». Ради измерения выход повторно не включайте.
+    why: Завышенное напряжение выводит за предел ток и исправной лампы.
+    source: "11.3.11.3"
+    place: signal
+    instrument: Вольтметр переменного тока
+    who: ШН
+    minutes: 3
+    norm: ebilock.lamp-voltage
+    low: cores
+    ok: cores
+    high: overdriven
+    cannot: cores
+  overdriven:
+    kind: cause
+    text: Ток выше предела из-за завышенного напряжения на лампе
+    source: "11.3.11.3"
+    remedy: Сверьте с проектом питание ОК и отводы трансформатора. Доведите напряжение до 10,5–12 В.
+    who: ШН
+    place: signal
+    minutes: 20
+    next: cores
   wrong-lamp:
     kind: cause
     text: Лампа замкнута или не той мощности
@@ -374,6 +417,7 @@ nodes:
     kind: cause
     text: Напряжение на лампе занижено
     detail: Добавлять витки вторичной обмотки нежелательно. Ток в кабеле вырастет, а с ним и наводки. Пределы токов записаны в ПЗУ и не регулируются.
+    caution: Напряжение вырастет на всех лампах, которые получают это питание. Сборник описывает такую регулировку для испытаний станции, поэтому согласуйте её со старшим электромехаником.
     source: "11.3.10.2.1"
     remedy: Исключите плохой контакт. Если виновата длина кабеля, поднимите питание ОК до 240 или 260 В и проверьте напряжение на всех его лампах.
     remedy_source: "11.3.10.2.1"

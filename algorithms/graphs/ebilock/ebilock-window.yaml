@@ -63,4 +63,23 @@ nodes:
     who: ДСП
     place: workstation
     next: workstation
-  workstation: {kind: call, graph: ebilock-no-commands, at: permit-frozen}
+  workstation:
+    kind: ask
+    text: Подвигайте мышь и нажмите Ctrl+Alt+Del.
+    why: Плана с часами на экране нет, поэтому зависание узнают по отклику компьютера.
+    source: "11.3.1.4"
+    reconstructed: true
+    place: workstation
+    who: ДСП
+    minutes: 0.5
+    answers:
+      silent: {text: Отклика нет, next: frozen}
+      responds: {text: Компьютер отзывается, next: program}
+  frozen: {kind: call, graph: ebilock-no-commands, at: permit-frozen}
+  program:
+    kind: escalate
+    text: Компьютер работает, а план не открывается. Перейдите на резервный АРМ и вызовите электромеханика.
+    caution: Сначала выключите основной АРМ. Вместе их не включают, у них один IP-адрес.
+    reconstructed: true
+    who: Электромеханик СЦБ, диспетчер ШЧ
+    tell: Какие окна MultiRcos видны, есть ли сообщения об ошибках, работает ли резервный АРМ.

@@ -21,3 +21,18 @@
 - {short: УПМ, meaning: Команда установки поездного маршрута, families: [ebilock]}
 - {short: УПБ, meaning: Ответственная команда установки поездного маршрута без открытия светофора, families: [ebilock]}
 - {short: СЕИР, meaning: Команда искусственного размыкания секции, families: [ebilock]}
+- {short: СИИП, meaning: "Команда, которую ДСП даёт, когда маршруту мешает потеря контроля запрещающего огня светофора из тупика или с подъездного пути", families: [ebilock]}
+- {short: ТРА, meaning: Техническо-распорядительный акт станции, families: [ebilock]}
+- {short: ДСН, meaning: "Двойное снижение напряжения, режим светомаскировки", families: [ebilock]}
+- {short: ЖЛС, meaning: Железнодорожная светофорная лампа, families: [ebilock]}
+- {short: РК, meaning: Провод резервной нити красного огня, families: [ebilock]}
+- {short: ОС, meaning: Обратный провод синего огня, families: [ebilock]}
+- {short: КАВР, meaning: Колодка в шкафу АВР, families: [ebilock]}
+- {short: CMD, meaning: "Схема на плате MOT, отказ которой даёт аларм 26", families: [ebilock]}
+- {short: Л1, meaning: Рабочий провод стрелки, families: [ebilock]}
+- {short: Л2, meaning: Рабочий провод стрелки, families: [ebilock]}
+- {short: Л3, meaning: Рабочий провод стрелки, families: [ebilock]}
+- {short: Л4, meaning: "Контрольный провод стрелки. В минусовом положении работает в паре с Л6", families: [ebilock]}
+- {short: Л5, meaning: "Контрольный провод стрелки. В плюсовом положении на нём плюс относительно Л7", families: [ebilock]}
+- {short: Л6, meaning: "Контрольный провод стрелки. В минусовом положении на нём плюс относительно Л4", families: [ebilock]}
+- {short: Л7, meaning: "Контрольный провод стрелки. В плюсовом положении работает в паре с Л5", families: [ebilock]}
