@@ -27,14 +27,17 @@ nodes:
     answers:
       right: {text: Всё так, next: inverter-off}
       other: {text: Положение или маркировка другие, next: stop}
+    cannot: stop
   inverter-off:
     kind: act
     text: Выключите инвертор. Нажмите «0» на панели управления и не позже чем через 5 с нажмите ещё раз.
+    detail: Сделайте это на каждом УБП по порядку, начиная с УБП1.
     source: "10.3.4.2"
     place: power-room
     who: ШН
     disturbs: true
     next: on-bypass
+    cannot: stop
   on-bypass:
     kind: ask
     text: Появилась ли на дисплее надпись «Load on bypass»?
@@ -44,9 +47,11 @@ nodes:
     answers:
       shown: {text: "Да, на каждом УБП", next: close-q2}
       missing: {text: Нет, next: stop}
+    cannot: stop
   close-q2:
     kind: act
     text: Откройте переднюю дверцу и замкните выключатель Q2.
+    detail: Сделайте это на каждом УБП по порядку, начиная с УБП1.
     source: "10.3.4.2"
     place: power-room
     who: ШН
@@ -56,6 +61,7 @@ nodes:
   open-q1:
     kind: act
     text: Разомкните выключатель Q1.
+    detail: Сделайте это на каждом УБП по порядку, начиная с УБП1.
     caution: Сначала убедитесь, что Q2 замкнут на каждом УБП. Иначе станция может обесточиться.
     source: "10.3.4.2"
     place: power-room
@@ -75,6 +81,7 @@ nodes:
   open-q4:
     kind: act
     text: Разомкните Q4 — входной выключатель выпрямителя.
+    detail: Сделайте это на каждом УБП по порядку, начиная с УБП1.
     source: "10.3.4.2"
     place: power-room
     who: ШН
@@ -84,6 +91,7 @@ nodes:
   battery-off:
     kind: act
     text: Выньте предохранители F8 и F9, чтобы отсоединить батарею.
+    detail: Сделайте это на каждом УБП по порядку, начиная с УБП1.
     caution: Батарея и цепь байпаса остаются под опасным напряжением.
     source: "10.3.4.2"
     place: power-room
@@ -100,6 +108,7 @@ nodes:
     answers:
       shown: {text: Да, next: bypassed}
       missing: {text: Нет, next: stop}
+    cannot: stop
   bypassed:
     kind: escalate
     text: УБП на ручном байпасе и ждёт ремонта. Станция питается без резерва от батареи.

@@ -1,0 +1,18 @@
+- {short: БС, meaning: Блок связи. Его субблоки (СБС) стоят в шкафу УСО, families: [ecem]}
+- {short: БНС, meaning: Безопасное необратимое состояние, families: [ecem]}
+- {short: ЖКИ, meaning: Жидкокристаллический индикатор — дисплей УБП или счётчика, families: [ecem]}
+- {short: КСУ, meaning: Контрольно-связующее устройство, families: [ecem]}
+- {short: ПО, meaning: Программное обеспечение, families: [ecem]}
+- {short: ОД, meaning: Отображение данных, families: [ecem]}
+- {short: РМ, meaning: Рабочее место, families: [ecem]}
+- {short: ПЭВМ, meaning: Персональный компьютер, families: [ecem]}
+- {short: РЩ, meaning: Распределительный щит, families: [ecem]}
+- {short: ТЩ, meaning: Трансформаторный щит, families: [ecem]}
+- {short: ВУФ, meaning: Вводное устройство фидера, families: [ecem]}
+- {short: КАП, meaning: Контроль аварии питающей установки, families: [ecem]}
+- {short: KV, meaning: Реле контроля напряжения фидера, families: [ecem]}
+- {short: РКН, meaning: Реле контроля напряжения, families: [ecem]}
+- {short: ПК, meaning: Плюсовое контрольное реле стрелки, families: [ecem]}
+- {short: МК, meaning: Минусовое контрольное реле стрелки, families: [ecem]}
+- {short: 1Н, meaning: Сигнал первого направления парафазного кодирования, families: [ecem]}
+- {short: 2Н, meaning: Сигнал второго направления парафазного кодирования, families: [ecem]}

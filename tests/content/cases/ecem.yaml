@@ -1,0 +1,41 @@
+# The computer's letters are in ecem-uvk.yaml. These are its module lamps, and the rest of the chapter.
+ecem-uvk:
+  - [link cannot-check line near, TCF-142-S, 10.3.2.2]
+  - [input cannot-check one, Отказ модуля МСИ, 10.3.2.5]
+  - [input cannot-check red broken, контрольной цепи РКИ, 10.3.2.6]
+  - [output cannot-check mvu, Отказ модуля МВУ, 10.3.2.7]
+  - [output cannot-check mbko, Отказ модуля МБКО, 10.3.2.7]
+  - [output cannot-check channel, потери связи между каналами, 10.3.2.7]
+  - [no-outputs cannot-check triad faulty, в цепях управления РКИ, 10.3.2.8]
+  - [no-outputs cannot-check all, Все МБКО выключились, 10.3.2.8]
+  - [none link loose, коммуникационный кабель, 10.3.3.5]
+ecem-workstation:
+  - [unit cable, кабель питания системного блока, 10.3.3.1]
+  - [unit switch, тумблер питания системного блока, 10.3.3.1]
+  - [monitor power, кабель питания монитора, 10.3.3.2]
+  - [monitor video, видеокабель, 10.3.3.2]
+  - [monitor switch, тумблер питания монитора, 10.3.3.2]
+  - [input loose, мыши или клавиатуры, 10.3.3.3]
+  - [sound audio, от системного блока, 10.3.3.4]
+  - [sound mains, не включены в сеть, 10.3.3.4]
+  - [link loose, коммуникационный кабель, 10.3.3.5]
+  - [link right stays, ДСП неисправность не устранит, 10.3.3.5]
+  - [error loose, Не закреплён кабель, 10.3.3.6]
+ecem-fuse:
+  - [cabinet first, автоматический выключатель, 10.3.1.4]
+ecem-power-alarm:
+  - [breakers first, автоматический выключатель, 10.3.1.4]
+  - [feeder ok normal high, Гармоники, 10.3.4.3]
+  - [general inverter normal contactor, Авария контактора, 10.3.1.4]
+  - [general inverter fault, преобразователь, 10.3.4]
+  - [general bypass fails right shown shown, на ручном байпасе, 10.3.4.2]
+ecem-feeder:
+  - [ok normal high, Гармоники, 10.3.4.3]
+  - [ok normal ok right, Реле KV, 10.3.4.3]
+ecem-point-detection:
+  - [officer none obstacle, препятствие, 10.3.4.5]
+  - [mechanic up contact, контакт реле ПК или МК, 10.3.4.5]
+  - [mechanic up wiring, входом шкафа УСО, 10.3.4.5]
+  - [mechanic up crossed, Замыкание направлений, 10.3.1.3]
+  - [officer none nothing crank detected up wiring, входом шкафа УСО, 10.3.4.5]
+  - [officer none nothing crank none up wiring, входом шкафа УСО, 10.3.4.5]
