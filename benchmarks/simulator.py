@@ -32,7 +32,7 @@ def meter_readings(electrical: list[Circuit]) -> tuple[list[float], list[float]]
             url = client.location
             starts.append(posted + client.send(url))
             for _ in range(READINGS):
-                times = []
+                times: list[float] = []
                 while "data-reading" not in client.html or not times:
                     point = {"point": dice.choice(list(circuit.test_points))}
                     times.append(client.send(f"{url}/bench", csrf | point, htmx=True))

@@ -20,6 +20,7 @@ SYMPTOM, TITLE, FAMILY, KEYWORD, REFERENCE, CAUSE, MENTION = 1.0, 0.9, 1.0, 0.85
 CALLED = 0.7  # times the above, in a graph that this one calls
 ONE_LINE = 0.5  # added for the words that one symptom holds together
 PREFERRED, NAMED = 1.2, 4.0  # factors for the family in hand, and for an abbreviation typed whole
+ASKED_FOR = 2.0  # the factor for norms, when the query begins with «норма»
 WEAKEST = 0.4  # of the best hit's score
 MOST_HITS, _CANDIDATES = 12, 40
 
@@ -82,9 +83,11 @@ class Finder:
         slots = self._index.read(query)
         scores = self._index.rank(slots)
         typed = "".join(split(query))
+        asks_norm = query.casefold().split()[:1] in (["норма"], ["нормы"])
         for number in scores:
             entry = self.entries[number]
             scores[number] *= NAMED if entry.name == typed else 1
+            scores[number] *= ASKED_FOR if asks_norm and entry.kind == "norm" else 1
             scores[number] *= PREFERRED if any(family in prefer for family in entry.families) else 1
         best = sorted(scores, key=lambda number: (-scores[number], number))[:_CANDIDATES]
         hits = sorted((_hit(self.entries[n], scores[n], slots) for n in best), key=lambda hit: -hit.score)

@@ -83,7 +83,7 @@ def answer(request: Request, db: Db, library: Lib, me: Me, run_id: UUID, form: S
         return redirect(request, current.state.url)
     current.world  # noqa: B018  rebuilt here, outside the transaction
     try:
-        with db.write() as session:
+        with db.write(only=run_id) as session:
             current.record(session, form.entry())
     except STEP_ERRORS as refusal:
         error = refusal
@@ -106,7 +106,7 @@ def work_bench(
     if touch.finish or (touch.report and current.world.actions[-1]["report"]):
         current.finish(db, library)
         return redirect(request, current.state.url)
-    with db.write() as session:
+    with db.write(only=run_id) as session:
         current.save(session)
     if not is_htmx(request):
         return redirect(request, current.state.url)

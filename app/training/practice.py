@@ -90,7 +90,7 @@ class Practice:
         self.do({"repair": step.node.faults, "cause": list(step.ref), "changes": left})
 
     def save(self, session: Session) -> None:
-        stored = session.get_one(Scenario, self.scenario.run_id, with_for_update=True)
+        stored = session.get_one(Scenario, self.scenario.run_id)
         if stored.ended_at:
             raise Conflict(ENDED)
         if stored.actions != self.scenario.actions:

@@ -1,8 +1,11 @@
 """What the built-in graphs promise beyond `prozvonka check`."""
 
 import re
+from pathlib import Path
 
 import pytest
+
+from app.lookup.coverage import as_markdown
 
 
 @pytest.fixture
@@ -12,15 +15,14 @@ def steps(library):
     }
 
 
-def test_the_topics_are_covered(library):
+def test_every_topic_has_a_graph(library):
     covered = {topic for graph in library.book.graphs.values() for topic in graph.covers}
-    assert covered >= {
-        "points.overall",
-        "points.switch",
-        "points.machine",
-        "points.2-wire",
-        "block.direction-4-wire",
-    }
+    assert covered == library.topics.keys() and len(covered) == 115
+
+
+def test_the_coverage_page_in_docs_is_current(library):
+    """If not, run `make docs`."""
+    assert (Path(__file__).parents[2] / "docs/coverage.md").read_text("utf-8") == as_markdown(library)
 
 
 def test_every_check_says_where_and_why(steps):

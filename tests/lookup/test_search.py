@@ -90,10 +90,8 @@ def test_the_family_in_hand_comes_first(small):
 
 
 def test_nine_phrases_in_ten_find_their_graph_in_the_first_three(api, library):
-    """Over the phrases whose topic has a graph."""
     graphs = library.book.graphs
-    covered = {topic for each in graphs.values() for topic in each.covers}
-    asked = {phrase: set(topics) for phrase, topics in PHRASES.items() if covered & set(topics)}
+    asked = {phrase: set(topics) for phrase, topics in PHRASES.items()}
     missed = []
     for phrase, topics in asked.items():
         hits = api.get("/api/v1/search", params={"q": phrase}).json()[:3]
