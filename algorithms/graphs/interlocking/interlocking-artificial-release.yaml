@@ -40,6 +40,7 @@ nodes:
     place: panel
     instrument: Вольтметр постоянного тока
     minutes: 3
+    disturbs: true
     answers:
       open: {text: Не проходит, next: section-button}
       closed: {text: Проходит, next: ri-circuit}
@@ -88,11 +89,12 @@ nodes:
     cannot: isb
   buses:
     kind: ask
-    text: Повторите разделку и в конце выдержки проверьте реле ИВ1 и шины ПИВ и МИВ.
+    text: Попросите ДСП повторить разделку и в конце выдержки проверьте реле ИВ1 и шины ПИВ и МИВ.
     detail: Подключите прибор заранее. Питание появляется ненадолго.
     why: По этим шинам через контакты РИ возбуждаются замыкающие реле.
     source: "8.9, 9.7"
     place: relay-room
+    who: ДСП и ШН
     instrument: Вольтметр постоянного тока
     minutes: 5
     disturbs: true
@@ -130,6 +132,8 @@ nodes:
   ri-circuit:
     kind: cause
     text: Не возбуждается реле РИ секции
+    detail: В ЭЦИ в эту цепь входит ещё тыловой контакт реле КС секции.
+    source: "8.9, 9.7"
     remedy: Проверьте цепь от кнопки до обмотки возбуждения РИ и разъём прибора. Устраните обрыв или замените прибор.
     who: ШН
     place: relay-room

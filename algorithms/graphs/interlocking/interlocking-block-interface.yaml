@@ -30,9 +30,22 @@ nodes:
     place: cabinet
     minutes: 5
     answers:
-      down: {text: Без тока или не принимает код, next: track}
+      down: {text: Без тока или не принимает код, next: track-kind}
       up: {text: Работает нормально, next: post-relay}
     cannot: post-relay
+  track-kind:
+    kind: ask
+    text: Посмотрите по документации, какая на этом участке рельсовая цепь.
+    why: У каждого типа свой порядок измерений.
+    place: cabinet
+    minutes: 0.5
+    answers:
+      coded: {text: Кодовая 25 Гц, next: coded}
+      tonal: {text: Тональная, next: tonal}
+      other: {text: Другая, next: track}
+    cannot: track
+  coded: {kind: call, graph: track-25hz, at: permit, next: track}
+  tonal: {kind: call, graph: track-tonal, at: permit, next: track}
   post-relay:
     kind: ask
     text: Проверьте на посту реле увязки этого участка и напряжение на его обмотке.
@@ -63,8 +76,10 @@ nodes:
     place: relay-room
     answers:
       four: {text: Четырёхпроводная, next: four-wire}
+      two: {text: Двухпроводная, next: two-wire}
       other: {text: Другая, next: beyond}
   four-wire: {kind: call, graph: direction-4-wire}
+  two-wire: {kind: call, graph: block-direction-2-wire}
   repeaters:
     kind: act
     text: Найдите по схеме увязки первый повторитель или сигнальное реле, которое не следует за реле увязки.

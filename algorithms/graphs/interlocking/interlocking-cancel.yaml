@@ -121,6 +121,7 @@ nodes:
     who: ШН
     place: panel
     spares: [Кнопка того же типа]
+    next: trace
   start-button:
     kind: cause
     text: Не действует начальная кнопка отменяемого маршрута

@@ -144,6 +144,7 @@ nodes:
     why: Реле К повторяет кнопку и включает КН.
     source: "8.3.2, 9.2.2"
     place: relay-room
+    who: ДСП и ШН
     answers:
       down: {text: Не встаёт, next: signal-button}
       up: {text: Встаёт, next: kn-circuit}

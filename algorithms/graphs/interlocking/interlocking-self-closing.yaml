@@ -31,24 +31,30 @@ nodes:
       track: {text: "Мелькнула занятость секции, пути или участка удаления", next: track}
       point: {text: Пропадал контроль стрелки, next: point}
       lamp: {text: Погас разрешающий огонь, next: lamp}
-      power: {text: Переключались фидеры или проседало питание, next: power}
+      power: {text: Переключались фидеры или проседало питание, next: permit-power}
     cannot: which
   point: {kind: call, graph: points-machine, at: permit-train, next: which}
   lamp: {kind: call, graph: interlocking-lamp, next: which}
+  permit-power: {kind: call, graph: interlocking-permission, at: routes, next: power}
   track:
     kind: cause
     text: Светофор перекрыла кратковременная занятость рельсовой цепи
     reconstructed: true
     remedy: Найдите причину ложной занятости этого участка по алгоритмам раздела «Рельсовые цепи».
+    place: rails
     who: ШН
     forms: [track-circuit]
     next: which
   power:
     kind: cause
     text: Сигнальное реле не выдержало перерыва питания
+    caution: Фидеры для проверки переключают только в перерыве движения. Перекрыться могут и другие светофоры.
     reconstructed: true
-    remedy: По согласованию с ДСП проверьте замедление сигнального реле и время переключения фидеров. Замените элемент, который не даёт нужного времени.
+    remedy: Проверьте замедление сигнального реле и время переключения фидеров. Замените элемент, который не даёт нужного времени.
+    retest: По согласованию с ДСП и без поездов переключите фидеры при открытом светофоре. Он не должен перекрыться.
+    place: relay-room
     who: ШН
+    disturbs: true
     next: which
   which:
     kind: ask

@@ -18,6 +18,7 @@ nodes:
     why: ПС запускает мигание, МГ1 передаёт его в шкаф, а КМ приносит оттуда контроль огня.
     source: "6.2.10"
     place: relay-room
+    who: ДСП и ШН
     minutes: 2
     disturbs: true
     answers:
@@ -35,7 +36,20 @@ nodes:
     answers:
       blown: {text: Есть неисправный, next: fuse}
       whole: {text: Целы, next: button}
-  flasher: {kind: call, graph: mrc-calling-on-exit, at: pendulum}
+  flasher:
+    kind: ask
+    text: При нажатой кнопке посмотрите на маятник трансмиттера МТ-2 и на его повторители МГ.
+    why: Комплект мигания один на станцию. Если он работает, отказал только повторитель МГ1.
+    source: "6.2.9, 6.2.10"
+    reconstructed: true
+    place: relay-room
+    disturbs: true
+    answers:
+      stopped: {text: Маятник стоит или качается с перебоями, next: transmitter}
+      no-mg: {text: "Маятник качается, не работает ни один повторитель", next: mg}
+      others: {text: Другие повторители работают, next: mg1}
+  transmitter: {kind: call, graph: mrc-calling-on-exit, at: transmitter}
+  mg: {kind: call, graph: mrc-calling-on-exit, at: mg}
   cabinet:
     kind: ask
     text: В шкафу светофора при нажатой кнопке посмотрите на реле ПС, М, КМ, БО и КМП. Какое первым не работает?
@@ -97,9 +111,20 @@ nodes:
     who: ШН
     place: panel
     next: trace
+  mg1:
+    kind: cause
+    text: Повторитель МГ1 не работает при исправном комплекте мигания
+    source: "6.2.10"
+    reconstructed: true
+    remedy: Проверьте, приходят ли импульсы на обмотку МГ1. Если приходят, замените реле.
+    who: ШН
+    place: relay-room
+    forms: [apparatus]
+    next: trace
   command-core:
     kind: cause
     text: Повреждена жила кабеля к реле М или повторителю ПС в шкафу
+    detail: Сборник называет эту причину для реле М. Повторитель ПС тоже управляется с поста.
     source: "6.2.10"
     remedy: Убедитесь, что с кросса поста напряжение уходит. Если нет, проверьте контакты ПС и МГ1. Если да, найдите повреждение жилы по муфтам.
     who: ШН, кабельная бригада

@@ -1,0 +1,35 @@
+mrc-self-closing:
+  - [idle nothing dropped moves, переходное сопротивление, 6.2.5.4]
+  - [idle nothing held moves, переходное сопротивление, 6.2.5.4]
+  - [idle nothing dropped steady wire, "пайка, слабое крепление", 6.2.5.3]
+  - [idle nothing dropped steady steady ks moves, переходное сопротивление, 6.2.5.4]
+mrc-block-interface:
+  - [occupied down other, рельсовая цепь участка приближения или удаления, 6.2.6]
+mrc-calling-on-exit:
+  - [down absent, нет полюса ВПП, 6.2.9]
+  - [down present, Неисправна кнопка, 6.2.9]
+  - [up down stopped, маятниковый трансмиттер, 6.2.9]
+  - [up down both, конденсаторный блок, 6.2.9]
+  - [up up down present dark, Перегорела лампа, 6.2.9]
+  - [up up down absent whole, схеме включения лампы, 6.2.9]
+  - [up up down present absent absent, жилы кабеля, 6.2.9]
+mrc-calling-on-exit@permit-flasher:
+  - [down stopped, маятниковый трансмиттер, 6.2.9]
+  - [up down up, Реле ВМГ оставалось выключенным, 6.2.9]
+mrc-calling-on-entry:
+  - [no-ps blown, предохранитель в цепи реле ПС, 6.2.10]
+  - [no-ps whole, Неисправна кнопка, 6.2.10]
+  - [no-flash stopped, маятниковый трансмиттер, 6.2.10]
+  - [no-flash no-mg, не повторяет импульсы, 6.2.10]
+  - [no-km m absent, жила кабеля к реле М, 6.2.10]
+  - [no-km km, конденсаторный блок реле КМ, 6.2.10]
+  - [no-km none lost, жила кабеля к постовому реле КМ, 6.2.10]
+  - [no-km bo dark, Перегорела лампа, 6.2.10]
+mrc-auto-working:
+  - [no-mode closed, не открыв все светофоры, 6.2.11]
+  - [no-mode open flashing normal, схема возбуждения реле НАС, 6.2.11]
+  - [no-mode open dark down persists, схема возбуждения реле НАС, 6.2.11]
+  - [no-mode open steady, не вернули в исходное положение, 6.2.11]
+  - [no-reopen free absent, полюса М со стороны реле ППВ, 6.2.11]
+  - [no-reopen free present down, схема противоповторного реле НАПП, 6.2.11]
+  - [locked, запирает включённое автодействие, 6.2.11]
