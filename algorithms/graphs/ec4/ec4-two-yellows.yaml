@@ -17,6 +17,7 @@ nodes:
     source: "7.3.3, 7.11"
     reconstructed: true
     place: relay-room
+    who: ДСП и ШН
     disturbs: true
     needs: [not-trailed]
     answers:
