@@ -10,18 +10,20 @@ symptoms:
   - Указатель направления мигает после начальной кнопки или не гаснет после конечной
 keywords: [групповой комплект, род маршрута, набор не работает, нормализация, ЭЦ-12-90]
 retest: Попросите ДСП набрать маршрут заново.
-start: normalise
+start: permit
 nodes:
+  permit: {kind: call, graph: interlocking-permission, at: routes, next: normalise}
   normalise:
     kind: ask
     text: Попросите ДСП нажать «Нормализацию» и набрать маршрут заново, начав с кнопки категории.
     detail: Категорий три — поездная, маневровая и маневровая по двум белым огням. Кнопка сбросит накопленные маршруты, но не установленные.
     why: После ошибочных нажатий комплект остаётся занятым и без всякого отказа.
-    caution: Не набирайте маршрут через стрелку без контроля.
     source: "8.1"
     reconstructed: true
     place: panel
     who: ДСП
+    disturbs: true
+    needs: [not-trailed]
     answers:
       same: {text: Всё по-прежнему, next: search}
       works: {text: Маршрут набрался, next: unfinished}
@@ -35,4 +37,4 @@ nodes:
     who: ДСП
     place: panel
     next: search
-  search: {kind: call, graph: interlocking-group-set}
+  search: {kind: call, graph: interlocking-group-set, at: stage}

@@ -37,7 +37,7 @@ nodes:
   start-relays:
     kind: ask
     text: При команде на перевод посмотрите на пусковые реле НПС и ППС.
-    why: НПС отключает контрольное реле ОК и включает ППС. Оно снимает питание с обмотки 2–4 НПС и замыкает рабочую цепь.
+    why: НПС отключает контрольное реле ОК и включает ППС. Перебросив якорь, ППС снимает питание с обмотки 2–4 НПС и замыкает рабочую цепь.
     source: "8.7"
     reconstructed: true
     place: relay-room
@@ -51,15 +51,17 @@ nodes:
   working:
     kind: ask
     text: По какой схеме управляется стрелка?
+    detail: Где дальше сказано о рукоятке, ДСП нажимает вместе кнопку СВ и «+» или «−».
     why: В ЭЦ-12 применяют обе схемы, и различаются они рабочими цепями.
     source: "8.7"
     place: relay-room
     minutes: 0
     answers:
       five-wire: {text: "Пятипроводная, трёхфазный двигатель", next: five-wire}
-      two-wire: {text: "Двухпроводная, двигатель постоянного тока", next: cross}
+      two-wire: {text: "Двухпроводная, двигатель постоянного тока", next: two-wire}
     cannot: cross
   five-wire: {kind: call, graph: points-5-wire-working, at: on-ok, next: cross}
+  two-wire: {kind: call, graph: points-2-wire-working, at: fuse, next: cross}
   cross: {kind: call, graph: interlocking-point-control, at: cross}
 
   # The chain that starts one point after another
@@ -83,6 +85,7 @@ nodes:
   group-relays:
     kind: ask
     text: При команде посмотрите на групповые реле ВПС, ВЦ, СБ, СБ1 и СЗ. Какое первым не встаёт?
+    detail: Этот порядок Сборник описывает для маршрутного управления. При переводе кнопками сверьте его со схемой.
     why: Они включаются в этом порядке, и только СЗ даёт пусковому реле НПС полный ток.
     source: "8.7"
     reconstructed: true
@@ -107,6 +110,7 @@ nodes:
     source: "8.7"
     reconstructed: true
     place: panel
+    who: ДСП
     instrument: Амперметр на пульте
     minutes: 2
     disturbs: true
@@ -149,7 +153,7 @@ nodes:
   jammed:
     kind: act
     text: Предупредите ДСП, что стрелка осталась в среднем положении, и идите к ней.
-    detail: Она не вернулась за время замедления СБ. Контакт СЗ отключил двигатель, а реле ЧСС (НСС) включило контроль аварии.
+    detail: Она не вернулась за время замедления СБ. Контакт СЗ отключил двигатель, а реле ЧСС (НСС), отпав, включило контроль аварии.
     source: "8.7"
     reconstructed: true
     place: panel
@@ -178,8 +182,22 @@ nodes:
     place: relay-room
     answers:
       nps: {text: НПС осталось под током, next: mechanics}
-      down: {text: "НПС отпало, ОК без тока", next: ok-circuit}
+      down: {text: "НПС отпало, ОК без тока", next: scheme}
       up: {text: ОК под током, next: repeaters}
+  scheme:
+    kind: ask
+    text: Посмотрите по схеме стрелки, сколько проводов идёт к приводу.
+    detail: Дальше проверяется контрольная цепь. Рукоятку, о которой там говорится, в ЭЦ-12 заменяют кнопки.
+    why: В двухпроводной схеме контроль обоих положений идёт по одной паре, в пятипроводной — по разным.
+    reconstructed: true
+    place: relay-room
+    minutes: 0.5
+    answers:
+      five-wire: {text: Пять, next: five-wire-detection}
+      two-wire: {text: Два, next: two-wire-detection}
+    cannot: ok-circuit
+  five-wire-detection: {kind: call, graph: points-5-wire-detection, at: post, next: ok-circuit}
+  two-wire-detection: {kind: call, graph: points-2-wire-detection, at: ok-relay, next: ok-circuit}
   trace: {kind: call, graph: interlocking-open-circuit, at: coil}
   machine: {kind: call, graph: points-machine, at: open-contacts}
 

@@ -47,7 +47,7 @@ nodes:
     kind: ask
     text: При нажатии начальной кнопки проверьте шину ВПП и посмотрите на реле ПВ.
     why: Не сработало реле ОП. Ему нужны и эта шина, и возбуждённое ПВ.
-    source: "8.5.1"
+    source: "8.5.1, 8.6.1"
     place: relay-room
     instrument: Вольтметр постоянного тока
     minutes: 2
@@ -59,7 +59,7 @@ nodes:
     kind: ask
     text: При нажатии начальной кнопки проверьте шину ПВ.
     why: У входного светофора не сработало противоповторное реле ПП, которое от неё питается.
-    source: "8.5.1"
+    source: "8.5.1, 8.6.1"
     place: relay-room
     instrument: Вольтметр постоянного тока
     minutes: 2
@@ -70,7 +70,7 @@ nodes:
     kind: ask
     text: При нажатии начальной кнопки проверьте шину МВ.
     why: От неё встаёт противоповторное реле МП маневрового светофора.
-    source: "8.5.1"
+    source: "8.5.1, 8.6.1"
     place: relay-room
     instrument: Вольтметр постоянного тока
     minutes: 2
@@ -80,7 +80,7 @@ nodes:
   no-vpp:
     kind: cause
     text: Нет шины ВПП, реле ОП не возбуждается
-    source: "8.5.1"
+    source: "8.5.1, 8.6.1"
     remedy: Проверьте предохранитель и контакты общего комплекта, которые формируют шину ВПП. Устраните обрыв.
     who: ШН
     place: relay-room
@@ -88,7 +88,7 @@ nodes:
   pv-relay:
     kind: cause
     text: Не возбуждается реле ПВ, а за ним и ОП
-    source: "8.5.1"
+    source: "8.5.1, 8.6.1"
     remedy: Проверьте цепь и обмотку ПВ этого светофора. Восстановите цепь или замените реле.
     who: ШН
     place: relay-room
@@ -96,7 +96,7 @@ nodes:
   op:
     kind: cause
     text: Неисправна цепь возбуждения реле ОП
-    source: "8.5.1"
+    source: "8.5.1, 8.6.1"
     remedy: Пройдите от шины ВПП до обмотки ОП. Если реле встаёт, а ячейка тёмная, замените её лампочку.
     who: ШН
     place: relay-room
@@ -104,7 +104,7 @@ nodes:
   no-pv:
     kind: cause
     text: Нет шины ПВ, реле ПП не возбуждается
-    source: "8.5.1"
+    source: "8.5.1, 8.6.1"
     remedy: Найдите, где шина ПВ теряет питание между предохранителем, общим комплектом и стативом входного светофора.
     who: ШН
     place: relay-room
@@ -112,7 +112,7 @@ nodes:
   pp:
     kind: cause
     text: Неисправна цепь возбуждения реле ПП
-    source: "8.5.1"
+    source: "8.5.1, 8.6.1"
     remedy: Пройдите от шины ПВ до обмотки ПП. Устраните обрыв или замените реле.
     who: ШН
     place: relay-room
@@ -120,7 +120,7 @@ nodes:
   no-mv:
     kind: cause
     text: Нет шины МВ, реле МП не возбуждается
-    source: "8.5.1"
+    source: "8.5.1, 8.6.1"
     remedy: Если не набирается ни один маневровый маршрут, ищите в общем комплекте. Иначе — в проводе шины к этому стативу.
     who: ШН
     place: relay-room
@@ -128,7 +128,7 @@ nodes:
   mp:
     kind: cause
     text: Неисправна цепь возбуждения реле МП
-    source: "8.5.1"
+    source: "8.5.1, 8.6.1"
     remedy: Пройдите от шины МВ до обмотки МП. Устраните обрыв или замените реле.
     who: ШН
     place: relay-room
@@ -153,6 +153,8 @@ nodes:
     source: "8.5.2"
     place: relay-room
     minutes: 2
+    disturbs: true
+    needs: [not-trailed]
     answers:
       no-k: {text: Не встаёт К, next: end-button}
       no-kn: {text: "К встаёт, КН нет", next: end-kn}
@@ -165,6 +167,8 @@ nodes:
     source: "8.6.2"
     place: relay-room
     minutes: 2
+    disturbs: true
+    needs: [not-trailed]
     answers:
       down: {text: Не встаёт, next: end-relay}
       drops: {text: Встаёт и отпадает, next: control-relays}
