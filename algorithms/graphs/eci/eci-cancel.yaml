@@ -14,7 +14,7 @@ repairs_disturb: true
 start: permit
 nodes:
   permit: {kind: call, graph: interlocking-permission, at: unlocking, next: sections}
-  permit-occupied: {kind: call, graph: interlocking-permission, at: unlocking, next: red-cell}
+  permit-occupied: {kind: call, graph: interlocking-permission, at: unlocking, next: really-free}
   sections:
     kind: ask
     text: Посмотрите на табло, все ли секции отменяемого маршрута свободны.
@@ -25,7 +25,7 @@ nodes:
     minutes: 0.5
     answers:
       free: {text: Все свободны, next: msp}
-      occupied: {text: Есть ложно занятая, next: red-cell}
+      occupied: {text: Есть ложно занятая, next: really-free}
   msp:
     kind: ask
     text: Посмотрите на реле МСП в блоках СП-И и УП-И этого маршрута.
@@ -41,6 +41,19 @@ nodes:
     cannot: usual
   msp-set: {kind: call, graph: interlocking-msp, at: lamp, next: usual}
   usual: {kind: call, graph: interlocking-cancel, at: press}
+  really-free:
+    kind: gate
+    text: Убедитесь, что ДСП проверил по своей инструкции фактическую свободность секции, которая показывает занятость.
+    why: Дальше маршрут разомкнётся без проверки её рельсовой цепи. Если занятость не ложная, стрелки разомкнутся под вагонами.
+    source: "9.6"
+    reconstructed: true
+    place: panel
+    minutes: 2
+    grants: track-clear
+    signed_by: Кто проверил
+    granted_text: Секция свободна
+    refused_text: Свободность не проверена
+    next: red-cell
   red-cell:
     kind: ask
     text: Посмотрите на красные лампочки ложно занятой секции.
@@ -51,15 +64,16 @@ nodes:
     answers:
       flashing: {text: Редко мигают, next: confirm}
       prepared: {text: "Мигали, а после кнопки РИ горят ровно", next: prepared}
-      never: {text: Горят ровно и не мигали, next: no-bi}
+      never: {text: Горят ровно и не мигали, next: permit-route}
   confirm:
     kind: ask
-    text: Попросите ДСП, убедившись в свободности секции, нажать и отпустить её кнопку РИ.
+    text: Попросите ДСП нажать и отпустить кнопку РИ этой секции.
     why: В блоке СП-И должно встать реле В (в УП-И — ВП). Вместе с БИ оно обходит контакт МСП в цепи Р.
     source: "9.6"
     place: panel
     who: ДСП
     disturbs: true
+    needs: [track-clear]
     answers:
       steady: {text: Лампочки загорелись ровно, next: not-confirmed}
       drops: {text: "Горят ровно, только пока нажата кнопка", next: vo}
@@ -88,18 +102,21 @@ nodes:
     who: ДСП
     minutes: 4
     disturbs: true
+    needs: [track-clear]
     answers:
       lost: {text: Секция снова замигала раньше срока, next: vo}
       locked: {text: "Выдержка прошла, маршрут замкнут", next: bypass}
       no-timing: {text: Отсчёт не начался или не кончается, next: usual}
+  permit-route: {kind: call, graph: interlocking-permission, at: routes, next: no-bi}
   no-bi:
     kind: cause
     text: Маршрут не задан через эту секцию во вспомогательном режиме, реле БИ без тока
     source: "9.1.3, 9.5"
-    remedy: Убедившись в свободности, ДСП заново задаёт маршрут через неразомкнутые секции с кнопкой ВУ, нажимает РИ ложно занятых и отменяет его.
+    remedy: ДСП заново задаёт маршрут через неразомкнутые секции с кнопкой ВУ, нажимает РИ ложно занятых и отменяет его.
     remedy_source: "9.1.3, 9.5"
     who: ДСП
     place: panel
+    needs: [not-trailed, track-clear]
     next: auxiliary
   auxiliary: {kind: call, graph: eci-auxiliary}
   not-confirmed:
