@@ -28,3 +28,9 @@ def test_nominal_faults_are_found_in_no_more_than_a_quarter_over_the_best_time(l
 @pytest.mark.parametrize("name", NAMES)
 def test_faults_are_found_under_scattered_conditions(library, name, seed):
     assert_all_found(library.verify(seed, best_tree=False, only=[name]), library.circuits[name])
+
+
+def test_three_hundred_distinct_faults_give_a_symptom(library):
+    """A fault that two circuits share, by id or by title, counts once. The silent lists are checked above."""
+    faults = [f for c in library.circuits.values() for f in c.faults.values() if f.id not in c.silent]
+    assert len({fault.title for fault in {fault.id: fault for fault in faults}.values()}) >= 300
