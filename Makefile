@@ -33,6 +33,7 @@ bench: $(READY)
 	$(BIN)/python -m benchmarks.round_trip
 	$(BIN)/python -m benchmarks.search
 	$(BIN)/python -m benchmarks.simulator
+	$(BIN)/python -m benchmarks.sizes
 	$(BIN)/python -m benchmarks.large_log
 	$(BIN)/python -m benchmarks.load
 

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
+from contextvars import ContextVar
 from datetime import UTC, datetime
 from typing import Any, ClassVar
 from uuid import UUID
@@ -18,8 +19,21 @@ from app.storage import failures, postgresql, schema, sqlite
 PATIENCE = 15  # seconds that a writer waits for its turn
 
 
+_moment: ContextVar[datetime | None] = ContextVar("moment", default=None)
+
+
 def now() -> datetime:
-    return datetime.now(UTC)
+    return _moment.get() or datetime.now(UTC)
+
+
+@contextmanager
+def backdated(moment: datetime) -> Iterator[None]:
+    """Within the block `now()` is `moment`: work that a tablet did offline is dated when it was done."""
+    token = _moment.set(moment)
+    try:
+        yield
+    finally:
+        _moment.reset(token)
 
 
 class UtcDateTime(TypeDecorator[datetime]):

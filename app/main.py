@@ -23,6 +23,8 @@ import app.lookup.api
 import app.lookup.norms
 import app.lookup.pages
 import app.lookup.search
+import app.offline.api
+import app.offline.pages
 import app.reports.api
 import app.reports.editing
 import app.reports.pages
@@ -56,6 +58,7 @@ PAGES = (
     app.lookup.norms,
     app.lookup.pages,
     app.lookup.search,
+    app.offline.pages,
     app.reports.pages,
     app.reports.editing,
     app.supervision.pages,
@@ -69,6 +72,7 @@ API = (
     app.diagnosis.api,
     app.incidents.api,
     app.lookup.api,
+    app.offline.api,
     app.reports.api,
     app.tools.api,
 )

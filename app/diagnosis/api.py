@@ -66,7 +66,9 @@ class EventOut(BaseModel):
     reading: str | None
     value: float | None
     note: str | None
-    at: datetime
+    at: datetime = Field(description="When it happened, by the server's clock.")
+    tablet_at: datetime | None = Field(description="If it waited on a tablet: that tablet's clock then.")
+    received_at: datetime | None = Field(description="If it waited on a tablet: when it arrived.")
 
 
 class RunOut(BaseModel):
@@ -74,6 +76,7 @@ class RunOut(BaseModel):
     graph: str
     version: str
     incident: UUID | None
+    fork_of: UUID | None = Field(description="The run that this one parted from, if two tablets led it.")
     finished: bool
     ending: str | None
     changes: list[str] = Field(description="Temporary changes to the equipment that are not undone yet.")
@@ -135,6 +138,7 @@ def _out(state: RunState) -> RunOut:
         graph=run.graph,
         version=run.pins["graphs"][run.graph],
         incident=run.incident_id,
+        fork_of=run.fork_of,
         finished=walk.ending is not None,
         ending=walk.ending,
         changes=[walk.book.graphs[graph].changes[name].title for graph, name in walk.changes],

@@ -38,6 +38,7 @@ class Run(Base):
     title: Mapped[str]
     pins: Mapped[dict[str, dict[str, str]]] = mapped_column(JSON)  # kind → id → version
     started_at: Mapped[datetime] = mapped_column(default=now)
+    fork_of: Mapped[UUID | None] = mapped_column(index=True)  # the run that a second tablet parted from
     # What replaying the events gives, kept here so that lists need not replay.
     ending: Mapped[str | None]
     cause: Mapped[str | None]
@@ -68,3 +69,6 @@ class Event(Base):
     high: Mapped[str | None]
     note: Mapped[str | None]
     at: Mapped[datetime] = mapped_column(default=now)
+    # For an event that waited in an outbox: what the tablet's clock said, and when it reached the server.
+    tablet_at: Mapped[datetime | None]
+    received_at: Mapped[datetime | None]

@@ -23,6 +23,7 @@ from app.graphs.walker import VERDICTS, Walk
 from app.incidents import log
 from app.incidents.models import Incident
 from app.reference.alarms import decode
+from app.reference.norms import Limits
 from app.reference.text import storable
 
 Mode = Literal["real", "practice"]
@@ -41,6 +42,9 @@ class Entry(BaseModel):
     id: UUID
     node: Typed
     graph: Typed = Field("", description="Tells apart nodes of the same name in called graphs.")
+    after: Typed | None = Field(
+        None, description="The last answer seen, or `start`. If another has come, 409."
+    )
     option: Typed | None = None
     reading: Typed | None = None
     low: Typed | None = Field(None, description="The site's own limit, for a norm that no source fixes.")
@@ -169,6 +173,12 @@ def record(
     event = _event(state, entry)
     if vet:
         vet(event)
+    append(session, state, event)
+    return event
+
+
+def append(session: Session, state: RunState, event: Event) -> None:
+    """Move the run by an event that is already judged, and let its incident follow."""
     state.apply(event)
     session.add(event)
     run, before = state.run, state.run.ending
@@ -178,7 +188,11 @@ def record(
         if not run.ending:
             log.resume(session, run.incident, run.user_id)
         log.follow_runs(session, run.incident, run.user_id)
-    return event
+
+
+def stored_limits(limits: Limits | None) -> tuple[str | None, str | None]:
+    low, high = (limits.low, limits.high) if limits else (None, None)
+    return None if low is None else str(low), None if high is None else str(high)
 
 
 def _repeats(entry: Entry, event: Event) -> bool:
@@ -192,7 +206,13 @@ def _repeats(entry: Entry, event: Event) -> bool:
 def _event(state: RunState, entry: Entry) -> Event:
     walk, step = state.walk, state.walk.step
     answers = (entry.option and entry.option not in walk.moves) or entry.reading
-    if entry.node != step.id or entry.graph not in ("", step.graph.id) or (walk.ending and answers):
+    overtaken = entry.after and entry.after != str(state.last_answer or "start")
+    if (
+        entry.node != step.id
+        or entry.graph not in ("", step.graph.id)
+        or overtaken
+        or (walk.ending and answers)
+    ):
         raise Conflict("Поиск уже ушёл с этого шага, ответ не записан.")
     if len(entry.note or "") > LONGEST_NOTE:
         raise BadInput(f"Заметка длиннее {LONGEST_NOTE} знаков. Разделите её на несколько.")
@@ -227,8 +247,7 @@ def _judge(state: RunState, entry: Entry, event: Event) -> None:
     if judgement.warning and not entry.confirm:
         raise NeedsConfirmation(judgement.warning)
     event.option, event.value = judgement.verdict or entry.option, str(judgement.value)
-    if limits:
-        event.low, event.high = (None if limit is None else str(limit) for limit in (limits.low, limits.high))
+    event.low, event.high = stored_limits(limits)
 
 
 def _summarise(state: RunState) -> None:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
+from uuid import UUID
 
 from app.diagnosis.models import Event, Run
 from app.graphs.schema import Measure
@@ -46,6 +47,11 @@ class RunState:
     @property
     def url(self) -> str:
         return f"/{'runs' if self.run.mode == 'real' else 'practice'}/{self.run.id}"
+
+    @property
+    def last_answer(self) -> UUID | None:
+        """Names the way here: two trails can reach one step, and «Назад» then leads to different places."""
+        return next((line.event.id for line in reversed(self.trail) if line.event.option), None)
 
     @property
     def last_reading(self) -> Line | None:

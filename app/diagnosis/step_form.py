@@ -29,7 +29,7 @@ class StepForm(Entry):
 
     def entry(self) -> Entry:
         if self.only_note:
-            return Entry(id=self.id, node=self.node, graph=self.graph, note=self.note)
+            return Entry(id=self.id, node=self.node, graph=self.graph, after=self.after, note=self.note)
         note = "\n".join(filter(None, (self.signer, self.note)))
         insists = bool(self.confirmed) and (self.insist or "") == (self.reading or "")
         option = self.confirmed if self.confirmed not in (None, "reading") else self.option

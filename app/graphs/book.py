@@ -13,7 +13,7 @@ STUCK = "@stuck"
 EXHAUSTED = "@exhausted"
 
 _TELL = "Что отказало, что уже проверено и с каким результатом, какие причины не исключены."
-_BUILT_IN = {
+BUILT_IN = {
     name: Escalate(kind="escalate", text=text, who="Диспетчер ШЧ, старший электромеханик", tell=_TELL)
     for name, text in {
         STUCK: "Без этого шага алгоритм дальше не ведёт. Нужна помощь.",
@@ -46,7 +46,7 @@ class Book:
     _causes: dict[tuple[Ref, tuple[Ref, ...]], list[Ref]] = field(default_factory=dict, init=False)
 
     def node(self, ref: Ref) -> Node:
-        return _BUILT_IN.get(ref.name) or self.graphs[ref.graph].steps[ref.name]
+        return BUILT_IN.get(ref.name) or self.graphs[ref.graph].steps[ref.name]
 
     def needed_by(self, graph_id: str) -> "Book":
         """The graph, all that it calls, and their norms: what a run has to pin."""

@@ -70,11 +70,13 @@ def branch_label(node: Node, option: str) -> str:
     return _SHORT_LABELS[option] if option in _SHORT_LABELS else labels(node)[option]
 
 
+def inputs(book: Book, graph: Graph) -> tuple[str, ...]:
+    """All the content that a graph's layout depends on."""
+    return graph.version, *(node_title(book, node) for node in graph.nodes.values() if isinstance(node, Call))
+
+
 def flowchart(book: Book, graph: Graph) -> Chart:
-    key = (
-        graph.version,
-        *(node_title(book, node) for node in graph.nodes.values() if isinstance(node, Call)),
-    )
+    key = inputs(book, graph)
     with _graphviz:
         if key not in _charts:
             _charts[key] = _lay_out(book, graph)

@@ -53,12 +53,14 @@ def prepare(data: bytes, name: str | None) -> Prepared:
     return Prepared(name, digest, content, _jpeg(image))
 
 
-def add(session: Session, user: User, incident: Incident, file: Prepared) -> Attachment:
-    """The same file again, as after a lost reply, adds nothing."""
+def add(
+    session: Session, user: User, incident: Incident, file: Prepared, named: UUID | None = None
+) -> Attachment:
+    """The same file again, as after a lost reply, adds nothing. `named` is the id that a tablet gave it."""
     if same := next((each for each in of(session, incident) if each.digest == file.digest), None):
         return same
     attachment = Attachment(
-        id=uuid4(),
+        id=named if named and not session.get(Attachment, named) else uuid4(),
         incident_id=incident.id,
         user_id=user.id,
         is_photo=file.thumbnail is not None,

@@ -57,14 +57,14 @@ UNITS = {
     "kgf": Unit("N", Decimal("9.80665"), "кгс"),
 }
 
-_WHOLE_WORDS = {
+WHOLE_WORDS = {
     r"мин(?:ут[аыу]?)?|min(?:ute)?s?": "min",
     r"ч|час(?:а|ов)?|h|hours?": "h",
     r"сут(?:ки|ок)?|день|дн(?:я|ей)?|days?": "day",
     r"см|cm|сантиметр(?:а|ов)?": "cm",
     r"кгс|kgf": "kgf",
 }
-_PLAIN_PREFIXES = {
+PLAIN_PREFIXES = {
     "": "",
     "мк|[uμ]|микро|micro": "u",
     "милли|milli": "m",
@@ -76,7 +76,7 @@ _PLAIN_PREFIXES = {
 def parse_unit(text: str, expected: Unit) -> Unit:
     """The unit that `text` names. `expected` gives a bare prefix, as in «20 к», its dimension."""
     lower = text.lower()
-    for pattern, name in _WHOLE_WORDS.items():
+    for pattern, name in WHOLE_WORDS.items():
         if re.fullmatch(pattern, lower):
             return UNITS[name]
     if expected.dimension == "degC" and re.fullmatch(f"[сc]|{DIMENSIONS['deg'].spellings}", lower):
@@ -97,7 +97,7 @@ def parse_unit(text: str, expected: Unit) -> Unit:
 
 
 def _prefix(prefix: str, base: str, dimension: str) -> str | None:
-    for pattern, name in _PLAIN_PREFIXES.items():
+    for pattern, name in PLAIN_PREFIXES.items():
         if re.fullmatch(pattern, prefix.lower()):
             return name
     if prefix not in ("м", "m", "М", "M"):

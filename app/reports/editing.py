@@ -76,11 +76,7 @@ def attach_file(
         report = workflow.get(session, report_id)
         added = attachments.add(session, me, report.incident, prepared)
         current = draft.load(session, library, report, zone)
-        item = current.item(key)
-        value = item.value.model_copy(
-            update={"files": list(dict.fromkeys([*item.value.files, str(added.id)]))}
-        )
-        workflow.save(session, me, current, key, value, item.version, page)
+        workflow.attach(session, me, current, key, added, page)
     return render(request, "reports/_item.html", draft=current, item=current.item(key), page=page)
 
 

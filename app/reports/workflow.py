@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from typing import Any
-from uuid import UUID, uuid4
+from uuid import UUID, uuid4, uuid5
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import select
@@ -14,7 +14,7 @@ from app.db import now
 from app.diagnosis import pins, runs
 from app.errors import BadInput, Conflict, Forbidden, NotFound
 from app.incidents import history, log
-from app.incidents.models import Incident
+from app.incidents.models import Attachment, Incident
 from app.reference.forms import GENERAL, Form
 from app.reference.text import clean
 from app.reports import document, filling
@@ -49,7 +49,9 @@ def begin(session: Session, library: Library, user: User, incident: Incident) ->
     states = [runs.replay(session, run) for run in log.row(session, incident).runs]
     names = [GENERAL, *filling.suggested_forms(library, incident, states)]
     forms = pins.pin(session, "form", {name: library.forms[name] for name in names})
-    report = Report(id=uuid4(), incident=incident, revision=1, forms=forms, authors=[user.id])
+    # A tablet that begins the report offline works out the same id.
+    first = uuid5(incident.id, "report")
+    report = Report(id=first, incident=incident, revision=1, forms=forms, authors=[user.id])
     session.add(report)
     _announce(session, report, user, "draft", "начат")
     return report
@@ -83,6 +85,12 @@ def save(
     elif answer.version != seen and (page is None or answer.page != page):
         raise AnswerConflict(answer)
     answer.value, answer.version, answer.page, answer.user_id = stored, answer.version + 1, page, user.id
+
+
+def attach(session: Session, user: User, draft: Draft, key: str, file: Attachment, page: UUID | None) -> None:
+    item = draft.item(key)
+    files = list(dict.fromkeys([*item.value.files, str(file.id)]))
+    save(session, user, draft, key, item.value.model_copy(update={"files": files}), item.version, page)
 
 
 def skip_empty(session: Session, user: User, draft: Draft, first: str, reason: str) -> None:

@@ -70,7 +70,8 @@ def render(request: Request, template: str, status: int = 200, **values: Any) ->
 
 def redirect(request: Request, url: str) -> Response:
     """Send the whole window to `url`. htmx would follow a plain redirect and swap a page into a fragment."""
-    if is_htmx(request):
+    # A service worker that relays a form cannot see where a plain redirect leads.
+    if is_htmx(request) or "x-relayed" in request.headers:
         return Response(headers={"HX-Redirect": url})
     return RedirectResponse(url, 303)
 

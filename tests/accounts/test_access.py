@@ -10,6 +10,7 @@ from app import main
 
 PUBLIC = {"GET /healthz", "GET /login", "POST /login", "GET /setup/{secret}", "POST /setup/{secret}"}
 PUBLIC |= {"GET /trust", "GET /trust/prozvonka.crt"}
+PUBLIC |= {"GET /sw.js", "GET /static/worker/{version}/{name:path}", "GET /manifest.webmanifest"}
 ADMIN = {"GET /users", "POST /users", "POST /users/{login}"}
 SUPERVISORS = {
     "GET /board", "GET /charts", "GET /handover", "POST /reports/{report_id}/review",
@@ -35,6 +36,9 @@ STAFF = {
     "GET /runs/{run_id}/chart", "POST /runs/{run_id}/incident",
     "GET /search", "GET /api/v1/search", "GET /reference", "GET /norms", "GET /norms/{norm_id}/scale",
     "GET /abbreviations", "GET /coverage", "GET /alarms", "POST /api/v1/alarms/decode",
+    "GET /offline", "GET /api/v1/offline/session", "GET /api/v1/offline/copy",
+    "POST /api/v1/offline/documents", "POST /api/v1/offline/incidents", "POST /api/v1/offline/devices",
+    "POST /api/v1/offline/entries", "POST /api/v1/offline/files",
     "GET /graphs", "GET /graphs/{graph_id}", "GET /graphs/{graph_id}/verification",
     "GET /incidents", "GET /incidents/{incident_id}", "POST /incidents/{incident_id}",
     "GET /practice", "POST /practice", "GET /practice/{run_id}", "POST /practice/{run_id}",

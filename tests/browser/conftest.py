@@ -80,9 +80,11 @@ class Tablet:
 
 @pytest.fixture(params=SIZES)
 def tablet(request, chromium, server):
+    """With no service worker, as over plain HTTP. test_offline.py has tablets with one."""
     context = chromium.new_context(
         viewport=SIZES[request.param], base_url=server.url, locale="ru-RU", has_touch=True
     )
+    context.add_init_script("Object.defineProperty(window, 'isSecureContext', { value: false })")
     page = context.new_page()
     problems = []
     page.on("pageerror", lambda error: problems.append(str(error)))

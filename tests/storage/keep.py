@@ -41,6 +41,10 @@ def populate(settings, database):
     mechanic.post(f"{url}/notes", data=note, headers=HTMX).raise_for_status()
     for name, content in (("снимок.jpg", photo()), ("акт.pdf", b"%PDF-\x00\xff\\")):
         mechanic.post(f"{url}/files", files={"file": (name, content)}, headers=HTMX).raise_for_status()
+    sent = {"format": 1, "id": str(uuid4()), "kind": "mark", "incident": incident["id"], "what": "arrived"}
+    batch = {"now": 0, "entries": [sent | dict.fromkeys(("at", "contact", "skew"), 0)]}
+    owner = mechanic.get("/api/v1/offline/session").json()["owner"]
+    mechanic.post("/api/v1/offline/entries", json=batch | {"owner": owner}).raise_for_status()
     writer = Writer(mechanic, incident["id"])
     writer.type("general.album", text="АБ-2").raise_for_status()
     writer.submit()
