@@ -22,4 +22,15 @@
 - {id: uksps, title: УКСПС, names: [датчик схода], families: [uksps], forms: [derailment-detector]}
 - {id: cable, title: Кабель, forms: [cable-failure]}
 - {id: crossing, title: Переезд, names: [АПС]}
+- {id: metro-point, title: Стрелка метро, families: [metro]}
+- id: metro-track-circuit
+  title: Рельсовая цепь метро
+  names: [РЦ метро]
+  families: [metro]
+  norms: {metro.track-relay: Напряжение на реле (метро), metro.track-feed: Напряжение питания (метро),
+    metro.track-rails: Напряжение на рельсах (метро), metro.track-residual: Остаточное напряжение (метро)}
+- {id: metro-signal, title: Светофор и автостоп метро, names: [светофор метро, автостоп], families: [metro]}
+- {id: metro-power, title: Электропитание метро, families: [metro]}
+- {id: metro-detector, title: "КГУ, ПОНАБ метро", names: [КГУ], families: [metro]}
+- {id: metro-train, title: Состав метро, names: [вагон метро], families: [metro]}
 - {id: other, title: Прочее, names: [другое]}

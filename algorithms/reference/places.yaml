@@ -17,3 +17,7 @@
 - {id: cabinet, title: В релейном шкафу, minutes: 20}
 - {id: next-cabinet, title: В шкафу следующей точки по ходу поезда, minutes: 40}
 - {id: mast, title: На мачте проходного светофора, minutes: 23}
+- {id: metro-panel, title: У пульта-табло ДСЦП, minutes: 0}
+- {id: tunnel-cabinet, title: У силового шкафа в тоннеле, minutes: 15}
+- {id: cab, title: В кабине машиниста, minutes: 0}
+- {id: car, title: У вагона, minutes: 3}

@@ -41,6 +41,8 @@ class Limits(Content):
 
     def describe(self, unit: str) -> str:
         low, high = (None if limit is None else format_number(limit) for limit in (self.low, self.high))
+        if low and low == high:
+            return f"{low} {unit}"
         if low and high:
             return f"от {low} до {high} {unit}"
         return f"не менее {low} {unit}" if low else f"не более {high} {unit}"

@@ -1,0 +1,66 @@
+- {short: АВ, meaning: кнопка аварийного выключения сигнала абсолютной остановки, families: [metro]}
+- {short: АЛС-АРС, meaning: автоматическая локомотивная сигнализация с автоматическим регулированием скорости, families: [metro]}
+- {short: АО, meaning: сигнал абсолютной остановки, families: [metro]}
+- {short: АПС, meaning: "светодиод ДИСК-Б: горит при отказе линии связи", families: [metro]}
+- {short: АРС, meaning: автоматическое регулирование скорости, families: [metro]}
+- {short: АРС-АО, meaning: сигнал абсолютной остановки, families: [metro]}
+- {short: БАРС, meaning: бесконтактная АРС, families: [metro]}
+- {short: БКТ, meaning: бесконтактный коммутатор тока, families: [metro]}
+- {short: ВБ, meaning: выключатель батареи, families: [metro]}
+- {short: ВКГУ, meaning: кнопка выключения КГУ, families: [metro]}
+- {short: ВКС, meaning: кнопка выключения контроля стрелочной секции, families: [metro]}
+- {short: ГАЛС-М, meaning: индивидуальный генератор кодовых сигналов рельсовой цепи, families: [metro]}
+- {short: ГВ, meaning: групповое включающее реле, families: [metro]}
+- {short: ГКНО, meaning: "общее реле отмены, включаемое кнопкой ГОК", families: [metro]}
+- {short: ГО, meaning: групповое отменяющее реле, families: [metro]}
+- {short: ГОК, meaning: групповая отменяющая кнопка, families: [metro]}
+- {short: ГС, meaning: главное сигнальное реле, families: [metro]}
+- {short: ДИСК-Б, meaning: "система обнаружения греющихся букс, развитие ПОНАБ", families: [metro]}
+- {short: ДЛ, meaning: левый бесконтактный датчик, families: [metro]}
+- {short: ДП, meaning: правый бесконтактный датчик, families: [metro]}
+- {short: ДСЦП, meaning: дежурный по посту централизации, families: [metro]}
+- {short: ДЦХ, meaning: поездной диспетчер, families: [metro]}
+- {short: З, meaning: замыкающее реле, families: [metro]}
+- {short: ИРК, meaning: кнопка искусственной разделки сигнальной группы, families: [metro]}
+- {short: ИСТ, meaning: изолирующий стрелочный трансформатор, families: [metro]}
+- {short: КАХ, meaning: кнопка аварийного хода, families: [metro]}
+- {short: КВ, meaning: "кнопка, выключающая стрелку из централизации", families: [metro]}
+- {short: КВТ, meaning: кнопка восприятия торможения, families: [metro]}
+- {short: КГУ, meaning: контрольно-габаритное устройство, families: [metro]}
+- {short: КМ, meaning: контроллер машиниста, families: [metro]}
+- {short: КНБ, meaning: лампочка контроля напряжения батареи, families: [metro]}
+- {short: КНО, meaning: кнопочное отменяющее реле, families: [metro]}
+- {short: КРО, meaning: контроллер реверса основной, families: [metro]}
+- {short: КРР, meaning: контроллер реверса резервный, families: [metro]}
+- {short: ЛБК, meaning: локальный блок контроля, families: [metro]}
+- {short: М-1, meaning: первое маршрутное реле, families: [metro]}
+- {short: М-2, meaning: второе маршрутное реле, families: [metro]}
+- {short: МВЛ, meaning: лампочка включения макета, families: [metro]}
+- {short: МД, meaning: реле контроля датчика минусового положения, families: [metro]}
+- {short: МИЛ, meaning: лампочка «Разрешение включения макета», families: [metro]}
+- {short: МК, meaning: минусовое контрольное реле стрелки, families: [metro]}
+- {short: НС, meaning: нейтральное пусковое стрелочное реле, families: [metro]}
+- {short: НЧ, meaning: нет частоты, families: [metro]}
+- {short: ОИРК, meaning: общая кнопка искусственной разделки, families: [metro]}
+- {short: ОМОК, meaning: "общая кнопка отмены маршрутов, со счётчиком", families: [metro]}
+- {short: ОПУ, meaning: основной пульт управления, families: [metro]}
+- {short: ОСП, meaning: огнетушитель самосрабатывающий порошковый, families: [metro]}
+- {short: ОЧ, meaning: отсутствие частоты, families: [metro]}
+- {short: ПБ, meaning: педаль бдительности, families: [metro]}
+- {short: ПВС, meaning: подразделение восстановительных средств, families: [metro]}
+- {short: ПД, meaning: реле контроля датчика плюсового положения, families: [metro]}
+- {short: ПИ, meaning: пожарный извещатель, families: [metro]}
+- {short: ПК, meaning: плюсовое контрольное реле стрелки, families: [metro]}
+- {short: ПОНАБ, meaning: устройство обнаружения греющихся букс на ходу поезда, families: [metro]}
+- {short: ПС, meaning: поляризованное пусковое стрелочное реле, families: [metro]}
+- {short: ПТО, meaning: пункт технического обслуживания, families: [metro]}
+- {short: ПТЭ, meaning: правила технической эксплуатации метрополитенов, families: [metro]}
+- {short: РВТБ, meaning: резервный вентиль тормоза безопасности, families: [metro]}
+- {short: РИ, meaning: реле искусственной разделки маршрутов, families: [metro]}
+- {short: СКТБ, meaning: система контроля температуры букс, families: [metro]}
+- {short: СУ, meaning: сигнально-управляющее реле, families: [metro]}
+- {short: ТРА, meaning: техническо-распорядительный акт станции, families: [metro]}
+- {short: ТУ-152М, meaning: книга замечаний машиниста и их устранения, families: [metro]}
+- {short: УАВА, meaning: универсальный автоматический выключатель автостопа, families: [metro]}
+- {short: ЦБКИ, meaning: центральный блок контроля и индикации, families: [metro]}
+- {short: ЦДПШ, meaning: центральный диспетчерский пункт службы сигнализации и связи, families: [metro]}
