@@ -39,6 +39,15 @@ nodes:
       steady-red: {text: 'Обычный ток 3–5 с, потом ноль; красная горит ровно', next: short-press}
       flashing: {text: 'Обычный ток; через 4–5 с красная мигает, звонок', next: detection}
       friction: {text: 'Ток не спадает, красная горит ровно, через 7–8 с звонок', next: friction}
+      normal: {text: Перевелась и дала контроль, next: passing}
+  passing:
+    kind: cause
+    text: Отказ не повторился
+    reconstructed: true
+    remedy: Запишите в Журнал осмотра его признаки со слов ДСЦП. В свободное от движения время осмотрите стрелку, привод и розетки реле.
+    who: ШН
+    place: metro-panel
+    next: signs
   start-circuit: {kind: call, graph: metro-points-start, at: conditions, next: help}
   blink-reserve:
     kind: gate

@@ -36,6 +36,15 @@ nodes:
       drops: {text: 'Контроль гаснет, но двигатель не идёт или сразу встаёт', next: phase-block}
       friction: {text: 'Ток не спадает, стрелка работает на фрикцию', next: friction}
       no-detection: {text: 'Перевелась, ток спал, контроля нет', next: detection}
+      normal: {text: Перевелась и дала контроль, next: passing}
+  passing:
+    kind: cause
+    text: Отказ не повторился
+    reconstructed: true
+    remedy: Запишите в Журнал осмотра его признаки со слов ДСЦП. В свободное от движения время осмотрите стрелку, привод и розетки реле.
+    who: ШН
+    place: metro-panel
+    next: signs
   start-circuit: {kind: call, graph: metro-points-start, at: conditions, next: help}
   phase-block:
     kind: measure
