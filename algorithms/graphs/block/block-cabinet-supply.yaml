@@ -34,7 +34,7 @@ nodes:
     instrument: Вольтметр переменного тока
     answers:
       fed: {text: Получает, next: cable-box}
-      dead: {text: Не получает, next: emergency-relay}
+      dead: {text: Не получает, next: before-emergency-relay}
   cable-box:
     kind: ask
     text: Проверьте пропавшее напряжение в кабельном ящике, до защитного аппарата и после него.
@@ -46,7 +46,7 @@ nodes:
     answers:
       none: {text: Нет или занижено уже на входе, next: outside}
       tripped: {text: "На входе есть, после защиты нет", next: protection}
-      present: {text: Есть и на выходе, next: cable}
+      present: {text: Есть и на выходе, next: before-cable}
     cannot: outside
   bus:
     kind: ask
@@ -56,7 +56,7 @@ nodes:
     instrument: Вольтметр
     minutes: 5
     answers:
-      relay: {text: Нет после аварийного реле, next: emergency-relay}
+      relay: {text: Нет после аварийного реле, next: before-emergency-relay}
       fuse: {text: Нет за предохранителем, next: fuse}
       unit: {text: Нет на выходе трансформатора или выпрямителя, next: unit}
       present: {text: Есть везде, next: return}
@@ -72,21 +72,43 @@ nodes:
     remedy: Осмотрите разрядники. Один раз включите автомат или поставьте предохранитель того же номинала. Если защита сработает снова, сначала найдите замыкание.
     who: ШН
     place: line
+    next: before-cable
+  before-cable:
+    kind: gate
+    text: Отключите этот кабель в ящике и в шкафу и проверьте, что напряжения на нём нет.
+    why: Кабель питания ремонтируют только без напряжения.
+    place: line
+    grants: isolation
+    signed_by: Кто отключил и проверил
+    granted_text: Напряжение снято
+    refused_text: Снять нельзя
     next: cable
   cable:
     kind: cause
     forms: [cable-failure]
     text: Повреждён кабель питания между ящиком и шкафом
-    remedy: Снимите с кабеля напряжение, проверьте зажимы и жилы. Ремонт — по действующим инструкциям.
+    remedy: Проверьте зажимы и жилы. Если кабель цел, ищите замыкание на вводе шкафа. Ремонт — по действующим инструкциям.
     who: ШН, кабельная бригада
     place: line
+    needs: [isolation]
+  before-emergency-relay:
+    kind: gate
+    text: Отключите основное и резервное питание шкафа и проверьте, что напряжения нет.
+    why: К розетке аварийного реле подходят оба источника.
+    place: cabinet
+    grants: isolation
+    signed_by: Кто отключил и проверил
+    granted_text: Напряжение снято
+    refused_text: Снять нельзя
+    next: emergency-relay
   emergency-relay:
     kind: cause
     forms: [apparatus]
     text: Аварийное реле не подключает питание к шкафу
-    remedy: Осмотрите контакты и розетку реле и его повторителя. Сняв оба питания, замените повреждённое.
+    remedy: Осмотрите контакты и розетку реле и его повторителя. Замените повреждённое и верните оба питания.
     who: ШН
     place: cabinet
+    needs: [isolation]
     next: inputs
   fuse:
     kind: cause

@@ -136,6 +136,7 @@ nodes:
     answers:
       step: {text: Скачком на стыке или рельсе, next: rails-open}
       smooth: {text: Плавно падает почти до нуля, next: rails-short}
+      even: {text: Понемногу убывает по всей длине, next: ballast}
   line-out:
     kind: ask
     text: Проверьте напряжение на линейных проводах, уходящих к точке с красным огнём.
@@ -227,6 +228,15 @@ nodes:
     remedy: Восстановите стыковой соединитель или перемычку. Изломанный рельс заменяют работники пути.
     who: ШН и работники пути
     place: rails
+  ballast:
+    kind: cause
+    forms: [track-circuit]
+    text: Понижено сопротивление балласта
+    source: "3"
+    reconstructed: true
+    remedy: Вызовите работников пути для подрезки и очистки балласта. Не поднимайте напряжение выше нормали.
+    who: Работники пути
+    place: rails
   relay-leads:
     kind: cause
     forms: [track-circuit]
@@ -280,6 +290,7 @@ nodes:
     remedy: Проверьте зажимы в шкафах и кабельных ящиках, затем линию. Восстановите провод.
     who: ШН, кабельная бригада
     place: line
+    next: lift
   line-short:
     kind: cause
     forms: [cable-failure]

@@ -82,13 +82,24 @@ nodes:
   unloaded:
     kind: ask
     text: Снова проверьте напряжение со стороны шкафа.
-    why: Если без линии оно вернулось, жилы замкнуты.
+    why: Если без линии оно вернулось, замкнуты жилы или источник не держит нагрузку.
     place: next-cabinet
     instrument: Вольтметр постоянного тока
     needs: [line-off]
     answers:
-      restored: {text: Вернулось, next: cable-short}
+      restored: {text: Вернулось, next: line-ohms}
       down: {text: По-прежнему нет или занижено, next: line-source}
+  line-ohms:
+    kind: ask
+    text: Измерьте сопротивление между отключёнными жилами. Сравните с сопротивлением линейного реле и кабеля по схеме.
+    why: Без нагрузки напряжение возвращается и при плохом контакте со стороны источника.
+    place: next-cabinet
+    instrument: Омметр
+    minutes: 3
+    needs: [line-off]
+    answers:
+      lower: {text: Заметно меньше, next: cable-short}
+      normal: {text: Не меньше, next: line-source}
   signal-relay:
     kind: ask
     text: Посмотрите на повторители путевых реле и сигнальные реле.

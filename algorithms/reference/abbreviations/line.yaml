@@ -1,0 +1,43 @@
+# Block systems, cab signalling, power panels and derailment detectors.
+- {short: ДТ, meaning: дроссель-трансформатор, families: [block, alsn]}
+- {short: ПЧ, meaning: дистанция пути, families: [block, alsn]}
+- {short: ИТРЦ, meaning: индикатор тока рельсовых цепей, families: [block]}
+- {short: ФП-25, meaning: путевой фильтр кодовой рельсовой цепи 25 Гц, families: [block]}
+- {short: ЗБФ, meaning: защитный блок-фильтр кодовой рельсовой цепи, families: [block]}
+- {short: БВ, meaning: быстродействующий выключатель электровоза, families: [block]}
+- {short: ГВ, meaning: главный выключатель электровоза, families: [block]}
+- {short: ОМ, meaning: "линейный трансформатор, от которого питается сигнальная установка", families: [block]}
+- {short: ОПН, meaning: ограничитель перенапряжений нелинейный, families: [block]}
+- {short: ДСН, meaning: "Двойное снижение напряжения, режим светомаскировки", families: [block]}
+- {short: ДСН–ОДСН, meaning: прямой и обратный провода цепи двойного снижения напряжения, families: [block]}
+- {short: ГКШ, meaning: генератор частотного диспетчерского контроля на сигнальной точке, families: [block]}
+- {short: НВ, meaning: "вспомогательное реле схемы смены направления, нечётное", families: [block]}
+- {short: ЧВ, meaning: "вспомогательное реле схемы смены направления, чётное", families: [block]}
+- {short: НСН1, meaning: "повторитель станционного реле направления, нечётный", families: [block]}
+- {short: ЧСН1, meaning: "повторитель станционного реле направления, чётный", families: [block]}
+- {short: НПКП, meaning: "повторитель реле контроля перегона, нечётный", families: [block]}
+- {short: НВСН, meaning: "вспомогательное реле смены направления, нечётное", families: [block]}
+- {short: ЧПВ, meaning: "реле и кнопка вспомогательного режима приёма, чётные", families: [block]}
+- {short: ЧОВ, meaning: "реле и кнопка вспомогательного режима отправления, чётные", families: [block]}
+- {short: Ч1ЗП, meaning: "реле занятости перегона, чётное", families: [block]}
+- {short: ЧЗП, meaning: "повторитель реле занятости перегона, чётный", families: [block]}
+- {short: НОЗ, meaning: замыкающее реле маршрута отправления, families: [block]}
+
+- {short: КПТ, meaning: кодовый путевой трансмиттер, families: [block, alsn]}
+- {short: КЛУБ, meaning: комплексное локомотивное устройство безопасности, families: [alsn]}
+- {short: САУТ, meaning: система автоматического управления торможением поездов, families: [alsn]}
+- {short: АПК-ДК, meaning: аппаратно-программный комплекс диспетчерского контроля, families: [alsn]}
+- {short: АСУ-Ш2, meaning: "автоматизированная система управления хозяйством СЦБ, вторая версия", families: [alsn]}
+- {short: КЗ АЛСН, meaning: "часть АСУ-Ш2, где учитывают отказы и сбои АЛС", families: [alsn]}
+- {short: ШЧУ, meaning: начальник участка дистанции СЦБ, families: [alsn]}
+- {short: КЗО, meaning: схема контроля занятости ответвлений, families: [alsn]}
+- {short: УРР-1, meaning: заводская установка для размагничивания объёмно-закалённых рельсов, families: [alsn]}
+- {short: А9-1, meaning: селективный преобразователь тока; измеряет и магнитную индукцию, families: [alsn]}
+
+- {short: ЩВПУ, meaning: щит выключения питания с дистанционным управлением, families: [power]}
+- {short: КВС, meaning: кнопка выключения стрелок, families: [power]}
+- {short: ПС, meaning: полюс питания пусковых цепей стрелок, families: [power]}
+- {short: БВ, meaning: блок выпрямителя, families: [power, uksps]}
+- {short: КС–ОКС, meaning: прямой и обратный провода линии от датчиков УКСПС к посту ЭЦ, families: [uksps]}
+- {short: 1ДАТ, meaning: первый датчик УКСПС, families: [uksps]}
+- {short: 2ДАТ, meaning: второй датчик УКСПС, families: [uksps]}
