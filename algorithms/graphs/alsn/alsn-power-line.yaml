@@ -8,6 +8,14 @@ order: 50
 symptoms: [Сбои АЛСН повторяются под линией электропередачи]
 keywords: [ЛЭП, наводка, помеха, высоковольтная линия, компенсирующий шлейф, экранирующий трос]
 retest: Проверьте по нормали кодовый ток, напряжение на путевом реле и шунтовую чувствительность. По расшифровкам поездок убедитесь, что сбои прекратились.
+changes:
+  shunt:
+    title: На входном конце лежит шунт
+    do: Наложите измерительный шунт на входной конец рельсовой цепи.
+    undo: Снимите шунт и убедитесь, что участок свободен.
+    why: Кодовый ток измеряют под шунтом.
+    reconstructed: true
+    place: relay-end
 start: place
 nodes:
   place:
@@ -28,21 +36,24 @@ nodes:
     why: На время измерений цепь покажет занятость.
     reconstructed: true
     place: panel
-    next: current
+    next: shunt
+  shunt: {kind: act, makes: shunt, next: current}
   current:
     kind: measure
     text: Измерьте кодовый ток на входном конце рельсовой цепи.
     why: Слабый код помеха перебивает легче.
     source: "5.1.1"
-    place: rails
+    place: relay-end
     instrument: А9-1 или Ц-4380
     minutes: 10
-    disturbs: true
+    needs: [shunt]
     norm: alsn.code-current
-    low: weak-code
-    ok: headroom
-    high: frequency
-    cannot: headroom
+    low: unshunt-low
+    ok: unshunt
+    high: strong
+    cannot: unshunt
+  unshunt: {kind: act, undoes: shunt, next: headroom}
+  unshunt-low: {kind: act, undoes: shunt, next: weak-code}
   headroom:
     kind: ask
     text: Сравните напряжение питающего конца с наибольшим по нормали.
@@ -86,6 +97,17 @@ nodes:
     answers:
       far: {text: "Релейный, и питающий можно перенести ближе", next: far-feed}
       near: {text: "Питающий, или перенос невозможен", next: field}
+  strong:
+    kind: cause
+    text: Кодовый ток выше нормали
+    detail: Превышать нормаль нельзя и ради защиты от помехи.
+    source: "5.1.1, 5.2.4"
+    remedy: Снизьте напряжение кодирования по регулировочной таблице. Против помехи остаются другие способы.
+    who: ШН
+    place: feed-end
+    disturbs: true
+    undoes: shunt
+    next: frequency
   weak-code:
     kind: cause
     text: Кодовый ток мал по сравнению с помехой от ЛЭП
