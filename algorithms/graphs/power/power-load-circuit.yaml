@@ -73,7 +73,7 @@ nodes:
     disturbs: true
     answers:
       high: {text: "Выше обычного, или защита сразу срабатывает", next: overload}
-      hot: {text: "Обычный, но греется держатель или зажим", next: holder}
+      hot: {text: "Обычный, но греется держатель или зажим", next: before-holder}
       normal: {text: "Обычный, нагрева нет", next: return}
   load-short:
     kind: cause
@@ -95,9 +95,11 @@ nodes:
     remedy: Найдите ветвь, ток которой вырос, и устраните причину. Не ставьте защиту большего номинала.
     who: ШН, ШНС
     place: relay-room
+  before-holder: {kind: call, graph: power-permit, at: circuit, next: holder}
   holder:
     kind: cause
     text: Плохой контакт в держателе предохранителя или зажиме автомата
     remedy: При снятом напряжении зачистите и подтяните контакт или замените держатель.
     who: ШН
     place: power-room
+    needs: [isolation]

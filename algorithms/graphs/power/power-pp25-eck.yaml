@@ -12,7 +12,7 @@ repairs_disturb: true
 changes:
   unloaded:
     title: Нагрузка преобразователя отключена
-    do: Выключите этот преобразователь и отключите его нагрузку. Пометьте провода.
+    do: Отключите нагрузку обесточенного преобразователя. Пометьте и изолируйте провода.
     undo: При выключенном преобразователе подключите нагрузку, не меняя провода местами. Включите его.
     why: Так отказ преобразователя отделяется от перегрузки.
     place: power-room
@@ -55,9 +55,10 @@ nodes:
     minutes: 2
     answers:
       tripped: {text: "Нет, сработала защита", next: protection}
-      open: {text: "Нет, защита цела", next: input-open}
-      present: {text: Есть, next: unload}
-  unload: {kind: act, makes: unloaded, minutes: 3, next: idle}
+      open: {text: "Нет, защита цела", next: before-input-open}
+      present: {text: Есть, next: before-unload}
+  before-unload: {kind: call, graph: power-permit, at: circuit, next: unload}
+  unload: {kind: act, makes: unloaded, needs: [isolation], minutes: 3, next: idle}
   idle:
     kind: ask
     text: Включите преобразователь без нагрузки. Напряжение на выходе появилось?
@@ -68,7 +69,7 @@ nodes:
     needs: [unloaded]
     answers:
       runs: {text: "Да, обычное", next: overloaded}
-      dead: {text: Нет или занижено, next: converter}
+      dead: {text: Нет или занижено, next: before-converter}
   beams:
     kind: ask
     text: Проверьте на выходных клеммах напряжение луча и местного питания занятых секций.
@@ -107,28 +108,32 @@ nodes:
     text: Панель не получает нормального питания, а причина во вводной панели не найдена.
     who: Диспетчер ШЧ
     tell: Напряжение на входе, состояние фидеров, какие ещё панели без питания.
+  before-input-open: {kind: call, graph: power-permit, at: circuit, next: input-open}
   input-open:
     kind: cause
     text: Обрыв в цепи питания преобразователя
     remedy: Проверьте выключатель, контакты коммутации и зажимы. Восстановите цепь при снятом напряжении.
     who: ШН
     place: power-room
+    needs: [isolation]
     next: outputs
   overloaded:
     kind: cause
     text: Преобразователь срывается из-за замыкания или перегрузки
-    remedy: Подключая лучи по одному, найдите тот, что сажает напряжение. Устраните в нём замыкание.
+    remedy: Подключая лучи по одному, каждый раз при выключенном преобразователе, найдите тот, что сажает напряжение. Устраните в нём замыкание.
     who: ШН
     place: power-room
     undoes: unloaded
     next: unknown
+  before-converter: {kind: call, graph: power-permit, at: circuit, next: converter}
   converter:
     kind: cause
     forms: [apparatus]
     text: Неисправен преобразователь частоты или его конденсаторный блок
-    remedy: Обесточьте преобразователь, разрядите конденсаторы и замените его, сохранив фазировку. Если есть резервный, перейдите на него по схеме панели.
+    remedy: Разрядите конденсаторы и замените преобразователь, сохранив фазировку. Если есть резервный, перейдите на него по схеме панели.
     who: ШН
     place: power-room
+    needs: [isolation]
     undoes: unloaded
     next: outputs
   phasing:

@@ -60,8 +60,8 @@ nodes:
     instrument: Вольтметр
     minutes: 5
     answers:
-      no-input: {text: Нет напряжения на входе, next: input-open}
-      no-output: {text: "Вход в норме, выход нет", next: source-faulty}
+      no-input: {text: Нет напряжения на входе, next: before-input-open}
+      no-output: {text: "Вход в норме, выход нет", next: before-source-faulty}
       normal: {text: Оба в норме, next: mode}
   mode:
     kind: ask
@@ -86,13 +86,16 @@ nodes:
     who: ШН
     place: relay-room
     next: unknown
+  before-input-open: {kind: call, graph: power-permit, at: circuit, next: input-open}
   input-open:
     kind: cause
     text: Обрыв между вводом панели и источником нагрузки
     remedy: Проверьте выключатель, контакты и зажимы. Восстановите цепь при снятом напряжении.
     who: ШН
     place: power-room
+    needs: [isolation]
     next: output
+  before-source-faulty: {kind: call, graph: power-permit, at: circuit, next: source-faulty}
   source-faulty:
     kind: cause
     forms: [apparatus]
@@ -100,6 +103,7 @@ nodes:
     remedy: Исключите перегрузку и сверьте перемычки со схемой. Замените узел при снятом напряжении. Если он заряжает батарею, проверьте и её.
     who: ШН
     place: power-room
+    needs: [isolation]
     next: output
   mode-circuit:
     kind: cause
@@ -119,7 +123,7 @@ nodes:
   contacts:
     kind: cause
     text: Нет контакта между источником и выходными клеммами
-    remedy: Найдите вольтметром контакт или зажим, на котором теряется напряжение. Восстановите его при снятом напряжении.
+    remedy: Найдите вольтметром контакт или зажим, на котором теряется напряжение. Отключите все источники этой цепи, проверьте, что напряжения нет, и восстановите контакт.
     who: ШН
     place: power-room
     next: unknown

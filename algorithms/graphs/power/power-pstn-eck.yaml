@@ -81,9 +81,9 @@ nodes:
     instrument: Вольтметр
     minutes: 5
     answers:
-      transformer: {text: Пропадает на трансформаторе, next: transformer-faulty}
-      rectifier: {text: Пропадает на выпрямителе, next: rectifier}
-      contacts: {text: Пропадает до них или после них, next: contacts}
+      transformer: {text: Пропадает на трансформаторе, next: before-transformer-faulty}
+      rectifier: {text: Пропадает на выпрямителе, next: before-rectifier}
+      contacts: {text: Пропадает до них или после них, next: before-contacts}
   switched-off:
     kind: cause
     text: Стрелки выключены кнопкой КВС
@@ -114,6 +114,7 @@ nodes:
     who: ШН
     place: power-room
     next: unknown
+  before-transformer-faulty: {kind: call, graph: power-permit, at: circuit, next: transformer-faulty}
   transformer-faulty:
     kind: cause
     forms: [apparatus]
@@ -121,7 +122,9 @@ nodes:
     remedy: При снятом напряжении проверьте выводы и перемычки. Если они целы, замените трансформатор, сохранив порядок фаз.
     who: ШН, ШНС
     place: power-room
+    needs: [isolation]
     next: unknown
+  before-rectifier: {kind: call, graph: power-permit, at: circuit, next: rectifier}
   rectifier:
     kind: cause
     forms: [apparatus]
@@ -129,13 +132,16 @@ nodes:
     remedy: Замените его при снятом напряжении. Если есть резервный, перейдите на него по схеме панели.
     who: ШН
     place: power-room
+    needs: [isolation]
     next: unknown
+  before-contacts: {kind: call, graph: power-permit, at: circuit, next: contacts}
   contacts:
     kind: cause
     text: Нет контакта в пускателе, выключателе или зажиме рабочей цепи
     remedy: Восстановите контакт или замените аппарат при снятом напряжении. Сохраните порядок фаз.
     who: ШН
     place: power-room
+    needs: [isolation]
     next: unknown
   downstream:
     kind: cause

@@ -37,6 +37,7 @@ nodes:
     text: Выясните у ДСП и по пломбам, почему сработало дистанционное выключение. Осмотрите помещения.
     why: Питание могли снять из-за пожара или угрозы людям.
     source: "12.2.2.2"
+    reconstructed: true
     place: panel
     minutes: 5
     answers:
@@ -69,6 +70,7 @@ nodes:
     text: Прозвоните силовые кабели от щита до вводной панели, затем её шину гарантированного питания.
     why: Замыкание бывает в одном из этих двух мест.
     source: "12.2.2.2"
+    reconstructed: true
     place: power-room
     instrument: Омметр
     minutes: 15
@@ -78,7 +80,7 @@ nodes:
       none: {text: Замыкания нет, next: unknown}
   voltages:
     kind: measure
-    text: Измерьте напряжение каждой фазы на входных клеммах щита. Введите наименьшее.
+    text: Измерьте напряжение каждой фазы на входных клеммах щита относительно «земли». Введите наименьшее.
     detail: Предел взят из раздела о панели ПВ1-ЭЦК.
     why: Так внешнее электроснабжение отделяется от щита.
     source: "12.2.2.2"
@@ -97,7 +99,7 @@ nodes:
     instrument: Вольтметр переменного тока
     minutes: 2
     answers:
-      missing: {text: Одной из фаз нет, next: breaker}
+      missing: {text: Одной из фаз нет, next: before-breaker}
       present: {text: Есть все, next: panel}
 
   permit-control:
@@ -120,8 +122,8 @@ nodes:
     minutes: 5
     answers:
       none: {text: Нет на входе TV, next: no-control-supply}
-      transformer: {text: Нет на выходе TV, next: transformer}
-      rectifier: {text: Нет на выходе выпрямителя, next: rectifier}
+      transformer: {text: Нет на выходе TV, next: before-transformer}
+      rectifier: {text: Нет на выходе выпрямителя, next: before-rectifier}
       present: {text: Есть везде, next: relays}
   relays:
     kind: ask
@@ -192,14 +194,26 @@ nodes:
     who: ШН, ШНС
     place: power-room
     next: unknown
+  before-breaker:
+    kind: gate
+    text: Попросите работников электроснабжения отключить этот фидер. Исключите пуск ДГА и проверьте, что по обе стороны автомата напряжения нет.
+    why: Вход автомата нельзя обесточить с поста.
+    reconstructed: true
+    place: power-room
+    grants: isolation
+    signed_by: Кто отключил и проверил
+    granted_text: Напряжение снято
+    refused_text: Снять нельзя
+    next: breaker
   breaker:
     kind: cause
     forms: [apparatus]
     text: Неисправен автомат щита
     source: "12.2.2.2"
-    remedy: Замените автомат таким же. Фидер для этого отключают работники электроснабжения.
+    remedy: Замените автомат таким же, с той же уставкой.
     who: ШН, работники электроснабжения
     place: power-room
+    needs: [isolation]
     spares: [Выключатель ВА51-35 с той же уставкой]
     next: panel
   no-control-supply:
@@ -210,6 +224,7 @@ nodes:
     who: ШН
     place: power-room
     next: control-supply
+  before-transformer: {kind: call, graph: power-permit, at: circuit, next: transformer}
   transformer:
     kind: cause
     forms: [apparatus]
@@ -219,8 +234,10 @@ nodes:
     remedy: Замените его при снятом напряжении.
     who: ШН
     place: power-room
+    needs: [isolation]
     spares: [Трансформатор СОБС-2А]
     next: control-supply
+  before-rectifier: {kind: call, graph: power-permit, at: circuit, next: rectifier}
   rectifier:
     kind: cause
     forms: [apparatus]
@@ -230,6 +247,7 @@ nodes:
     remedy: Замените блок.
     who: ШН
     place: power-room
+    needs: [isolation]
     spares: [Блок выпрямителя БВ]
     next: control-supply
   relay:
