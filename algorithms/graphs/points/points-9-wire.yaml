@@ -9,6 +9,14 @@ symptoms: [Стрелка с девятипроводной схемой не п
 keywords: [9-проводная, девятипроводка, бесконтактный автопереключатель, датчик положения]
 retest: Вместе с ДСП переведите стрелку в оба положения. Ток должен быть обычным, а контроль на пульте — совпадать с положением остряков.
 repairs_disturb: true
+changes:
+  opened:
+    title: Привод открыт, курбельный контакт выключен
+    do: Выключите курбельный контакт и откройте привод.
+    undo: Убедившись, что у остряков никого нет, включите курбельный контакт и закройте привод.
+    why: Во время осмотра двигатель не должен запуститься.
+    caution: Контрольная цепь остаётся под напряжением.
+    place: point
 start: permit
 nodes:
   permit: {kind: call, graph: points-permission, next: complaint}
@@ -40,6 +48,7 @@ nodes:
     kind: ask
     text: Посмотрите, дошли ли остряки и заперта ли стрелка.
     why: Если двигатель отключает сигнал датчика положения, без этого сигнала он работает на фрикцию и у запертой стрелки.
+    caution: Не приближайте руки к острякам. Стрелка может дойти в любой момент.
     place: point
     answers:
       short: {text: Не дошли или не заперта, next: friction}
@@ -106,17 +115,19 @@ nodes:
     minutes: 0
     answers:
       contacts: {text: Контактный, next: autoswitch}
-      sensors: {text: "Бесконтактный, с датчиками", next: lever}
+      sensors: {text: "Бесконтактный, с датчиками", next: open}
+  open: {kind: act, makes: opened, next: lever}
   lever:
     kind: ask
     text: Посмотрите, довёл ли рычаг датчик до контрольного положения.
     why: Рычаг не западает, если вырез контрольной линейки не встал напротив зуба.
-    caution: Перед осмотром выключите курбельный контакт, после осмотра включите.
     place: point
     minutes: 3
+    needs: [opened]
     answers:
       home: {text: Довёл, next: sensor}
-      short: {text: Не довёл, next: ruler}
+      short: {text: Не довёл, next: close}
+  close: {kind: act, undoes: opened, next: ruler}
   autoswitch: {kind: call, graph: points-machine, at: open-contacts, next: unknown}
   ruler: {kind: call, graph: points-machine, at: open-ruler, next: unknown}
 
@@ -178,9 +189,10 @@ nodes:
     kind: cause
     forms: [apparatus]
     text: Неисправен датчик положения или замкнута его выходная пара
-    remedy: Проверьте выводы датчика и пару контроля на замыкание. Если они исправны, замените датчик и отрегулируйте его по документации привода.
+    remedy: Сняв питание контроля, проверьте выводы датчика и пару контроля на замыкание. Если они исправны, замените датчик и отрегулируйте его по документации привода.
     who: ШН
     place: point
+    undoes: opened
     next: unknown
   unknown:
     kind: escalate

@@ -10,12 +10,19 @@ repairs_disturb: true
 forms: [point-no-throw]
 changes:
   line-off:
-    title: Линия стрелки отключена на кроссе
-    do: Отключите на кроссе все провода линии этой стрелки. Пометьте их.
-    undo: Подключите провода линии на прежние места.
+    title: Предохранители стрелки вынуты, линия отключена на кроссе
+    do: Выньте предохранители рабочей и контрольной цепей этой стрелки. Отключите на кроссе все провода её линии и пометьте их.
+    undo: Подключите провода линии на прежние места и поставьте предохранители прежних номиналов.
     why: Замыкание ищут в обесточенной линии, отдельно от поста.
     caution: Перепутанные провода могут дать ложный контроль.
     place: relay-room
+  meter:
+    title: Привод открыт, к двигателю подключён вольтметр
+    do: Сняв с привода напряжение, откройте его и подключите вольтметр к зажимам двигателя. Верните напряжение.
+    undo: Сняв напряжение, отключите вольтметр. Закройте привод и верните напряжение.
+    why: Во время перевода рук в приводе быть не должно.
+    caution: Заметьте, в каком положении был курбельный контакт до открытия, и оставьте его в том же.
+    place: point
 start: permit
 nodes:
   permit: {kind: call, graph: points-permission, next: relays}
@@ -117,23 +124,28 @@ nodes:
     disturbs: true
     needs: [not-trailed]
     answers:
-      present: {text: Доходит, next: at-motor}
+      present: {text: Доходит, next: meter}
       absent: {text: "Нет, занижено или не во всех фазах", next: cable-open}
+  meter: {kind: act, makes: meter, minutes: 2, next: at-motor}
   at-motor:
     kind: ask
     text: Попросите повторить перевод. Есть ли напряжение на зажимах двигателя?
     why: Внутри привода ток идёт через курбельный контакт и, если они есть, рабочие контакты автопереключателя.
-    caution: Подключите прибор заранее, при снятом напряжении. Во время перевода рук в приводе быть не должно.
+    caution: Не приближайте руки к механизму, острякам и тягам.
     place: point
     instrument: Стрелочный вольтметр по роду рабочего тока
     minutes: 3
     disturbs: true
-    needs: [not-trailed]
+    needs: [not-trailed, meter]
     answers:
-      absent: {text: Нет или не во всех фазах, next: crank}
-      dc: {text: "Есть, двигатель постоянного тока стоит", next: dc-motor}
-      ac: {text: "Есть во всех фазах, трёхфазный двигатель стоит", next: ac-motor}
-      drops: {text: Двигатель трогается и сразу отключается, next: no-holding}
+      absent: {text: Нет или не во всех фазах, next: meter-off-crank}
+      dc: {text: "Есть, двигатель постоянного тока стоит", next: meter-off-dc-motor}
+      ac: {text: "Есть во всех фазах, трёхфазный двигатель стоит", next: meter-off-ac-motor}
+      drops: {text: Двигатель трогается и сразу отключается, next: meter-off-no-holding}
+  meter-off-crank: {kind: act, undoes: meter, next: crank}
+  meter-off-dc-motor: {kind: act, undoes: meter, next: dc-motor}
+  meter-off-ac-motor: {kind: act, undoes: meter, next: ac-motor}
+  meter-off-no-holding: {kind: act, undoes: meter, next: no-holding}
   crank:
     kind: ask
     text: Посмотрите на курбельную заслонку и её контакт.
@@ -258,11 +270,12 @@ nodes:
     undoes: line-off
   post-short:
     kind: ask
-    text: Осмотрите пусковые реле и прозвоните рабочую цепь со стороны поста при изъятых предохранителях.
+    text: Осмотрите пусковые реле и прозвоните рабочую цепь со стороны поста.
     why: Линия исправна. Если и на посту замыкания нет, остаётся перегрузка двигателя.
     place: relay-room
     instrument: Омметр
     minutes: 5
+    needs: [line-off]
     answers:
       found: {text: Есть замыкание или следы дуги, next: post-short-found}
       clean: {text: Замыкания нет, next: line-on}

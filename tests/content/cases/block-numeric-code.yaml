@@ -1,2 +1,0 @@
-block-numeric-code:
-  - [red resumed, "где появились коды", "4.1"]

@@ -1,0 +1,12 @@
+uksps-sensors:
+  - [down broken, "Излом датчика", "13"]
+  - [down whole high, "Переходное сопротивление в цепи датчиков", "13"]
+  - [down whole ok low, "Блок БВ", "13"]
+  - [down whole ok ok high, "Ток притяжения", "13"]
+  - [first wrong right, "монтаже, розетке", "13"]
+  - [first wrong wrong, "на выводах блока БВ", "13"]
+  - [second ok low, "на контактах реле КС", "13"]
+  - [second ok low persists restored lower, "Короткое замыкание", "13"]
+  - [second low restored lower, "Короткое замыкание", "13"]
+  - [second low down supply, "питание линии", "13"]
+  - [second low down joints, "контакт или пайка", "13"]
