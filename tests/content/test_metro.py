@@ -25,10 +25,43 @@ def test_every_metro_topic_is_covered(library):
         ("metro-points-vks", "press", {"not-trailed", "blades-clear", "vks-allowed"}),
         ("metro-points-friction", "kv", {"kv-allowed"}),
         ("metro-points-maket", "on", {"not-trailed", "maket-allowed", "clamped", "switched-off"}),
+        ("metro-points-crank", "throw", {"not-trailed", "crank", "shutter"}),
+        ("metro-detectors", "again-off", {"kgu-off-allowed"}),
     ],
 )
 def test_a_hazardous_metro_step_names_the_gates_that_check_must_prove(library, graph, step, needs):
     assert set(library.book.graphs[graph].steps[step].needs) >= needs
+
+
+def walked(library, start, options):
+    walk = Walk(library.book, *start.split("@"))
+    for option in options.split():
+        walk.choose(option)
+    return walk
+
+
+@pytest.mark.parametrize(
+    ("start", "options", "owed"),
+    [
+        ("metro-points-crank", "kept granted granted crank granted done done", {"crank", "shutter"}),
+        (
+            "metro-points-maket",
+            "kept granted granted granted done joined granted granted",
+            {"maket", "out-of-use"},
+        ),
+        ("metro-ars-trackside@ao", "open granted done", {"av"}),
+    ],
+)
+def test_an_abandoned_metro_run_still_owes_what_it_switched_off(library, start, options, owed):
+    walk = walked(library, start, f"{options} abandon")
+    assert not walk.ending
+    assert {change.name for change in walk.owed} == owed
+
+
+def test_a_blink_with_no_reserve_set_keeps_both_the_start_and_the_working_circuit(library):
+    walk = walked(library, "metro-points-7-wire", "kept granted granted blink refused done")
+    causes = " ".join(library.book.node(ref).text for ref in walk.possible_causes())
+    assert "пусковой цепи" in causes and "рабочей цепи" in causes
 
 
 @pytest.mark.parametrize(

@@ -142,6 +142,18 @@ nodes:
     grants: isolation
     signed_by: Кто допустил (бригадир, мастер)
     next: line
+  depot-wire:
+    kind: gate
+    text: В депо получите допуск к работе на вагоне. Убедитесь, что он закреплён и напряжение с него снято.
+    why: Датчики и линии находятся под вагоном.
+    caution: С неисправной линией связи состав на линию не выдают.
+    source: Инструктаж № 11
+    reconstructed: true
+    place: car
+    minutes: 5
+    grants: isolation
+    signed_by: Кто допустил (бригадир, мастер)
+    next: wire
   depot-system:
     kind: gate
     text: В депо получите допуск к работе на вагоне. Убедитесь, что он закреплён и напряжение с него снято.
@@ -207,7 +219,7 @@ nodes:
     place: cab
     minutes: 5
     answers:
-      missing: {text: Часть состава не отвечает, next: wire}
+      missing: {text: Часть состава не отвечает, next: depot-wire}
       one: {text: 'Связь есть, отказ в одном вагоне', next: depot-system}
   wire:
     kind: cause
@@ -215,6 +227,7 @@ nodes:
     source: Инструктаж № 11
     remedy: Не выдавайте состав на линию, пока связь не восстановлена. Проверьте провод и блоки за последним отвечающим вагоном.
     who: Ремонтный персонал депо
+    disturbs: true
     place: car
     next: help
   system:

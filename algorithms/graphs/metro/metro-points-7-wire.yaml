@@ -15,7 +15,7 @@ changes:
   reserve:
     title: Стрелка на резервном комплекте
     do: Попросите ДСЦП распломбировать и нажать кнопку резервного комплекта этой стрелки. Должна загореться его красная лампочка.
-    undo: Попросите ДСЦП отключить резервный комплект общей кнопкой; опломбируйте кнопку включения. Если ремонт не закончен, а стрелка работает только на резерве, оставьте его и передайте под запись в Журнале осмотра.
+    undo: 'Попросите ДСЦП отключить резервный комплект общей кнопкой и опломбируйте кнопку включения. Если основной комплект ещё неисправен, резерв оставляют, но только когда диспетчер разрешил, в Журнале осмотра есть ваша запись с подписью ДСЦП, а ремонт принял названный в ней работник. До этого не уходите и шаг не подтверждайте.'
     why: Резерв заменяет пусковые реле, предохранители и коммутацию рабочей цепи, питание контрольной цепи. Кнопки, управляющие и контрольные реле, кабель и привод остаются прежними.
     source: '9.10'
     place: metro-panel
@@ -74,7 +74,11 @@ nodes:
     answers:
       works: {text: Переводится и даёт контроль, next: blink-relay}
       same: {text: Ничего не изменилось, next: blink-reserve-off}
-  blink-reserve-off: {kind: act, undoes: reserve, next: working}
+  blink-reserve-off:
+    kind: act
+    text: Резерв не помог. Попросите ДСЦП отключить его общей кнопкой и опломбируйте кнопку включения.
+    undoes: reserve
+    next: working
   blink-no-reserve:
     kind: act
     text: Осмотрите предохранители и реле основного комплекта стрелки. Без пробы на резерве он остаётся под подозрением, что бы ни показали следующие шаги.
@@ -82,6 +86,30 @@ nodes:
     who: ШН
     place: relay-room
     minutes: 3
+    next: armature
+  armature:
+    kind: ask
+    text: Попросите ДСЦП повторить перевод и посмотрите на якорь реле ПС.
+    why: Если он перебрасывается, пусковая цепь сработала и остаётся рабочая.
+    erratum: Пункт 9.9.2 относит этот признак к пусковой цепи, а п. 9.9.4 и таблица 12.3.1 — ещё и к рабочей. Здесь проверяют обе.
+    source: 9.9.1; 9.9.2; 9.9.4
+    reconstructed: true
+    place: relay-room
+    minutes: 2
+    disturbs: true
+    needs: [not-trailed]
+    answers:
+      stuck: {text: Остался в прежнем положении, next: armature-stuck}
+      thrown: {text: Встал в положение по команде, next: working}
+  armature-stuck:
+    kind: cause
+    text: 'Отказ пусковой цепи: реле ПС не перебрасывает якорь'
+    source: 9.9.2; 12.3.1, п. 2
+    remedy: Проверьте цепь ПС и контакт НС в ней, при отказе замените реле.
+    who: ШН
+    spares: [Реле ПС]
+    place: relay-room
+    disturbs: true
     next: working
   blink-relay:
     kind: ask
@@ -102,6 +130,7 @@ nodes:
     remedy: Выясните, почему перегорел предохранитель, и поставьте новый того же номинала.
     who: ШН
     spares: [Предохранитель того же номинала]
+    reconstructed: true
     place: relay-room
     disturbs: true
     undoes: reserve
@@ -124,6 +153,7 @@ nodes:
     remedy: Проверьте в этой фазе контакты и низкоомную обмотку НС. Замените реле.
     who: ШН
     spares: [Реле НС]
+    reconstructed: true
     place: relay-room
     disturbs: true
     next: help
@@ -152,7 +182,11 @@ nodes:
     answers:
       works: {text: Переводится и даёт контроль, next: main-working}
       same: {text: Ничего не изменилось, next: kick-reserve-off}
-  kick-reserve-off: {kind: act, undoes: reserve, next: working}
+  kick-reserve-off:
+    kind: act
+    text: Резерв не помог. Попросите ДСЦП отключить его общей кнопкой и опломбируйте кнопку включения.
+    undoes: reserve
+    next: working
   kick-no-reserve:
     kind: act
     text: Осмотрите предохранители и реле основного комплекта стрелки. Без пробы на резерве он остаётся под подозрением, что бы ни показали следующие шаги.
@@ -210,7 +244,11 @@ nodes:
     answers:
       works: {text: Переводится и даёт контроль, next: held-main}
       same: {text: Ничего не изменилось, next: held-reserve-off}
-  held-reserve-off: {kind: act, undoes: reserve, next: held-common}
+  held-reserve-off:
+    kind: act
+    text: Резерв не помог. Попросите ДСЦП отключить его общей кнопкой и опломбируйте кнопку включения.
+    undoes: reserve
+    next: held-common
   held-no-reserve:
     kind: act
     text: Осмотрите предохранители и реле основного комплекта стрелки. Без пробы на резерве он остаётся под подозрением, что бы ни показали следующие шаги.
@@ -323,6 +361,7 @@ nodes:
     remedy: Замените реле. Если оно под током, проверьте его контакты и цепь лампочки.
     who: ШН
     spares: [Контрольное реле]
+    reconstructed: true
     place: relay-room
     disturbs: true
     next: help
@@ -333,6 +372,7 @@ nodes:
     source: 9.9.5; 12.3.1, пп. 5, 6
     remedy: Очистите и отрегулируйте контакты или замените колодку.
     who: ШН
+    reconstructed: true
     place: point
     disturbs: true
     next: help
@@ -343,6 +383,7 @@ nodes:
     source: 9.9.5; 12.3.1, пп. 5, 6
     remedy: Проверьте зажимы в муфтах и монтаж от кросса до реле. Найдите повреждение или перейдите на запасную жилу.
     who: ШН
+    reconstructed: true
     place: point
     disturbs: true
     next: help

@@ -32,20 +32,21 @@ nodes:
     source: '5.4'
     place: metro-panel
     answers:
-      running: {text: 'Горит, контроль стрелок есть', next: feeders-permit}
+      running: {text: 'Горит, контроль стрелок есть', next: layout}
       dead: {text: 'Не горит, контроля нет', next: converter-permit}
-      absent: {text: Станция без стрелок и батареи, next: feeders-permit}
+      absent: {text: Станция без стрелок и батареи, next: layout}
   converter-permit: {kind: call, graph: metro-consent, next: converter-failed}
   converter-failed:
     kind: cause
     text: Нет переменного тока, и не запустился преобразователь
+    caution: Прежде чем менять прибор или монтаж, снимите с него напряжение по всем вводам и проверьте, что его нет.
     source: '5.4'
     reconstructed: true
     remedy: Сразу сообщите диспетчеру о потере питания. Проверьте батарею, предохранитель и пуск преобразователя, затем переходите к фидерам.
     who: ШН
     place: power-room
     disturbs: true
-    next: feeders
+    next: layout
   feeders-permit: {kind: call, graph: metro-consent, next: feeders}
   layout:
     kind: ask
@@ -145,6 +146,7 @@ nodes:
     source: '5.2'
     remedy: Проверьте её защиту, приборы контроля напряжения и переключения. После ремонта включите фидеры.
     who: ШН
+    reconstructed: true
     place: power-room
     disturbs: true
     needs: [isolation]
@@ -156,6 +158,7 @@ nodes:
     source: '5.2'
     remedy: Найдите замыкание, перегрузку или обрыв. Восстановите защиту прежнего номинала и включите нагрузку.
     who: ШН
+    reconstructed: true
     place: power-room
     disturbs: true
     needs: [isolation]
@@ -292,6 +295,7 @@ nodes:
   both-rectifiers:
     kind: cause
     text: Оба выпрямителя не дают нормального напряжения
+    caution: Прежде чем менять прибор или монтаж, снимите с него напряжение по всем вводам и проверьте, что его нет.
     source: '5.3'
     reconstructed: true
     remedy: Проверьте их общее питание и защиту, затем замыкание в нагрузке. На малой станции они могут стоять в панели ПДЦ.
@@ -302,9 +306,11 @@ nodes:
   changeover:
     kind: cause
     text: Нагрузка не перешла на исправный выпрямитель
+    caution: Прежде чем менять прибор или монтаж, снимите с него напряжение по всем вводам и проверьте, что его нет.
     source: '5.3'
     remedy: Проверьте цепь переключения и предохранитель нагрузки. Отказавший выпрямитель замените.
     who: ШН
+    reconstructed: true
     place: power-room
     disturbs: true
     next: help

@@ -22,9 +22,12 @@ metro-points-7-wire:
   - [thrown flashing works, "Неустойчивый контроль", "9.9.5"]
   - [kept kick works, "основном комплекте", "9.10"]
   - [kept still none neither same works, "контроля свободности", "12.3.2, п. 5"]
-  - [kept kick same ok up crank lit ok ok high, "линейный провод", "9.9.3"]
+  - [kept kick same ok up crank lit by-hand ok ok high, "линейный провод", "9.9.3"]
   - [thrown flashing same same none switched crank dark maket joined right finished lit, "включить в централизацию", "9.11.1"]
+  - [kept still none neither same same crank lit enough ok, "пусковой цепи", "12.3.1, п. 1"]
+  - [thrown friction works, "помеха", "9.5.2"]
   # The prose.
+  - [kept still occupied same, "даже под кнопку ВКС", "9.12"]
   - [kept still maket, "на макете", "9.9.1"]
   - [kept blink same ok down, "заслонка", "9.9.4"]
   - [kept blink same ok up later ok ok high, "линейный провод", "9.9.4"]
@@ -56,6 +59,8 @@ metro-points-9-wire@lost:
   - [middle, "Взрез", "9.5.5"]
 metro-track:
   - [one ok, "неисправность путевого реле", "6.3.1"]
+  - [one high, "неисправность путевого реле", "6.3.1"]
+  - [one low high rail, "Излом", "6.3.3"]
   - [one low low differs, "регулировка", "6.3.1"]
   - [one low low same, "аппаратура", "6.3.1"]
   - [one low ok none ok, "аппаратура", "6.3.1"]
@@ -94,11 +99,12 @@ metro-route:
   - [none m2 released, "М-2", "9.17.3"]
 metro-route@cancel:
   - [dark possible, "ГОК", "9.16.4"]
-  - [dark impossible none point kept released, "ГОК", "9.16.4"]
+  - [dark impossible none point kept lit by-hand released, "ГОК", "9.16.4"]
   - [dark impossible ars no-point released, "ГОК", "9.16.4"]
   - [dark impossible block, "по приказу", "9.16.4"]
 metro-power:
-  - [all running low, "всех фидерах", "5.4"]
+  - [all running lineside low, "фидер", "5.1"]
+  - [all running central low, "всех фидерах", "5.4"]
   - [one-track lineside low, "фидер одного пути", "5.1"]
   - [one-track central ok low, "не переключилась", "5.2"]
   - [battery low charging, "разряжена", "5.3"]
@@ -136,13 +142,14 @@ metro-ars-frequencies:
   - [moscow other, "ушла от номинала", "Выбор соответствия"]
   - [ring f275, "не должна", "Генератор частот"]
 metro-ars-onboard:
-  - [stop-code ars-zero, "«0»", "АРС-АЛС"]
+  - [stop-code ars-zero stays, "«0»", "АРС-АЛС"]
   - [stop-code ars-none, "Нет частоты", "АРС-АЛС"]
   - [stop-code platform, "платформы", "АРС-АЛС"]
   - [stop-code several, "смежных", "основных средств"]
   - [stop-code block clear, "открытом светофоре", "является автоблокировка"]
   - [stop-code block automatic, "Закрыт автоматический", "является автоблокировка"]
   - [stop-code block semi, "полуавтоматический", "является автоблокировка"]
+  - [stop-code ars-signal semi, "полуавтоматический", "является автоблокировка"]
   - [everywhere works, "основной блок", "резервный блок"]
   - [everywhere same dark, "погашенной", "ПТЭ"]
   - [everywhere same lit, "с автоблокировкой", "ПТЭ"]
@@ -151,6 +158,7 @@ metro-ars-onboard:
 metro-ars-onboard@mode:
   - [works, "не одновременно", "режим АБ"]
   - [same works, "перезапуском", "режим АБ"]
+  - [same same works, "только на резервном", "режим АБ"]
   - [same same same, "ни на одном", "режим АБ"]
 metro-igla:
   - [failure one, "датчика", "СКТБ"]
