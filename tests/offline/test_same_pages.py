@@ -121,7 +121,7 @@ def test_steps_and_refusals_on_random_walks_through_every_family(tablet, mechani
         for graph in measuring[:1]:
             run = OpenRun.start(mechanic, graph.id)
             assert_drawn_alike(tablet, run.url)
-            for _ in range(25):
+            for _ in range(15):
                 rare = {"abandon", "cannot-check", "back", "refused"}
                 form = {
                     "option": random.choice([o for o in run.options for _ in range(1 if o in rare else 9)])

@@ -4,7 +4,7 @@ import { BadInput } from "./errors.js";
 import { quote } from "./python.js";
 import { best, Index, Language, split, sum } from "./search.js";
 
-const [CAUSE, ONE_LINE, PREFERRED, NAMED, WEAKEST] = [0.5, 0.5, 1.2, 4, 0.4];
+const [CAUSE, ONE_LINE, PREFERRED, NAMED, ASKED_FOR, WEAKEST] = [0.5, 0.5, 1.2, 4, 2, 0.4];
 const [MOST_HITS, CANDIDATES] = [12, 40];
 
 export class Finder {
@@ -37,9 +37,11 @@ export class Finder {
   ranked(query, prefer) {
     const slots = this.index.read(query);
     const typed = split(query).join("");
+    const asksNorm = /^\s*норм[аы](\s|$)/i.test(query);
     const scores = this.index.rank(slots).map(([number, score]) => {
-      const { name, families } = this.entries[number];
-      return [number, score * (name === typed ? NAMED : 1) * (families.some((family) => prefer.includes(family)) ? PREFERRED : 1)];
+      const { name, kind, families } = this.entries[number];
+      const factor = name === typed ? NAMED : asksNorm && kind === "norm" ? ASKED_FOR : 1;
+      return [number, score * factor * (families.some((family) => prefer.includes(family)) ? PREFERRED : 1)];
     });
     const hits = scores.sort((a, b) => b[1] - a[1] || a[0] - b[0]).slice(0, CANDIDATES)
       .map(([number, score]) => this.hit(this.entries[number], score, slots))

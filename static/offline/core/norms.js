@@ -34,6 +34,7 @@ export class Limits {
 
   describe(unit) {
     const [low, high] = [this.low, this.high].map((limit) => limit && formatNumber(limit));
+    if (low && low === high) return `${low} ${unit}`;
     if (low && high) return `от ${low} до ${high} ${unit}`;
     return low ? `не менее ${low} ${unit}` : `не более ${high} ${unit}`;
   }
