@@ -30,6 +30,7 @@ nodes:
       cancel: {text: Неверно работает отмена, when: [idle-cancel, group, undo, cancel-early, cancel-start, cancel-free, cancel-over, cancel-wait, cancel-busy], next: cancel}
       artificial: {text: Неверно работает искусственная разделка, when: [idle-artificial, artificial-early, artificial-press, artificial-start, artificial-done], next: artificial}
       battery: {text: Сигнал разряда батареи или много отказов сразу, when: [battery], next: battery}
+      auxiliary: {text: Маршрут не задаётся и вспомогательным управлением, next: auxiliary}
   start-button: {kind: call, graph: mrc-start-button}
   end-button: {kind: call, graph: mrc-end-button}
   signal: {kind: call, graph: mrc-shunting-signal}
@@ -37,6 +38,7 @@ nodes:
   cancel: {kind: call, graph: mrc-cancel}
   artificial: {kind: call, graph: mrc-artificial-release}
   battery: {kind: call, graph: mrc-battery}
+  auxiliary: {kind: call, graph: mrc-train-route, at: permit-auxiliary}
 
   # The points have come, and the route does not lock
   permit: {kind: call, graph: interlocking-permission, at: routes, next: relays}
@@ -69,7 +71,8 @@ nodes:
       up: {text: Под током, when: [km-up], next: ks-end}
   km-in:
     kind: measure
-    text: Измерьте напряжение между минусовой шиной статива и входом обмотки КМ.
+    text: Измерьте напряжение между минусовой шиной статива и выводом блока конца маршрута, к которому подключена обмотка КМ.
+    detail: Измеряйте при набранном маршруте.
     why: Её включает контакт ВКМ наборного блока.
     source: "6.2.3"
     place: relay-room
@@ -100,7 +103,7 @@ nodes:
     kind: cause
     text: Контакт ВКМ в наборном блоке не включает реле КМ
     source: "6.2.3"
-    remedy: Проверьте, до упора ли стоит блок и цела ли пайка на его розетке. Если дело не в них, замените блок.
+    remedy: Сверьте со схемой, должна ли цепь сейчас быть замкнута. Проверьте посадку блока, пайку и полюса на его розетке. Если всё в порядке, замените блок.
     who: ШН
     place: relay-room
     spares: [Блок того же типа]
@@ -110,7 +113,7 @@ nodes:
   km:
     kind: cause
     text: Не срабатывает конечное маневровое реле КМ
-    remedy: Проверьте, до упора ли стоит блок и цела ли пайка на его розетке. Если дело не в них, замените блок.
+    remedy: Сверьте со схемой, должна ли цепь сейчас быть замкнута. Проверьте посадку блока, пайку и полюса на его розетке. Если всё в порядке, замените блок.
     who: ШН
     place: relay-room
     spares: [Блок того же типа]
@@ -120,7 +123,7 @@ nodes:
   ks-km:
     kind: cause
     text: Цепь КС оборвана в блоке конца маневрового маршрута
-    remedy: Проверьте, до упора ли стоит блок и цела ли пайка на его розетке. Если дело не в них, замените блок.
+    remedy: Сверьте со схемой, должна ли цепь сейчас быть замкнута. Проверьте посадку блока, пайку и полюса на его розетке. Если всё в порядке, замените блок.
     who: ШН
     place: relay-room
     spares: [Блок того же типа]

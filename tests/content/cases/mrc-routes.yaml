@@ -13,6 +13,9 @@ mrc-cancel:
   - [busy flashing low low, предохранитель шины выдержки, 6.2.7]
   - [busy flashing ok low low, Потерян контакт в цепи реле Р, 6.2.7]
   - [group stuck, Запала сигнальная кнопка, 6.2.7]
+  - [no-delay stuck, Запала сигнальная кнопка, 6.2.7]
+  - [no-delay steady ok ok persists, "МГОТ, ММВ или МПВ", 6.2.7]
+  - [no-delay flashing ok low, повторителя ДОГ, 6.2.7]
 mrc-artificial-release:
   - [section none low, Нет полюса МИВ, 6.2.8.1]
   - [section not-second ok, Неисправна кнопка ИР, 6.2.8.1]
@@ -36,3 +39,10 @@ mrc-start-button:
 mrc-end-button:
   - [one turned, Рукоятка стрелки, 6.2.1.8]
   - [gap sets, АКН, 6.2.3]
+  - [reset, защита от накопления, 6.2.3]
+mrc-train-route:
+  - [auxiliary up, не выключается полюс ПК, 6.2.3]
+  - [auxiliary down, шины вспомогательного управления, 6.2.3]
+  - [lock n-down ok ok ok, не подаёт питание в схему соответствия, 6.2.3]
+mrc-shunting-route:
+  - [lock ks-down down low, Контакт ВКМ, 6.2.3]
