@@ -35,11 +35,25 @@ nodes:
       wrong: {text: "Показание непонятное или более разрешающее, чем положено", next: close, when: [yellow]}
       dim: {text: Огни горят тускло, next: permit}
       exit: {text: Отказ на выходном светофоре, next: exit}
+      switchover: {text: Входной перекрывается при переключении фидеров, next: permit-feed}
   red: {kind: call, graph: ec12-signal-red}
   proceed: {kind: call, graph: ec12-signal-proceed}
   filament: {kind: call, graph: ec12-signal-filament}
   white: {kind: call, graph: ec12-signal-white}
   exit: {kind: call, graph: ec12-signal-exit}
+
+  permit-feed: {kind: call, graph: interlocking-permission, next: no-feed}
+  no-feed:
+    kind: cause
+    text: Реле светофора не получают подпитки от шин ПВЗ и МВЗ
+    detail: Она удерживает С1, С2, ГМ, ГМ1, СО и ВНП при смене источника питания и при кратком шунте.
+    source: 2.26, п. 2
+    remedy: Проверьте по схеме предохранители этих шин, реле, которые их включают, и цепи подпитки. Устраните обрыв.
+    retest: По согласованию с ДСП, когда нет поездов, переключите фидеры при открытом светофоре. Показание должно сохраниться.
+    place: relay-room
+    who: ШН
+    next: self-closing
+  self-closing: {kind: call, graph: ec12-self-closing}
 
   close:
     kind: gate
@@ -68,7 +82,7 @@ nodes:
     kind: cause
     text: Сообщение жил разрешающих огней
     reconstructed: true
-    remedy: Сняв напряжение, отключите жилы огней с обоих концов и проверьте изоляцию между ними. Осмотрите клеммы кросса, муфт и шкафа. Устраните сообщение.
+    remedy: Сняв напряжение, пометьте жилы огней, отключите их с обоих концов и проверьте изоляцию между ними. Осмотрите клеммы кросса, муфт и шкафа. Устраните сообщение и верните жилы на свои места. Сообщите диспетчеру ШЧ.
     place: signal
     who: ШН, кабельная бригада
     spares: [Мегаомметр]
@@ -111,7 +125,7 @@ nodes:
     high: plant
   which-dim:
     kind: ask
-    text: Какие огни горят тускло?
+    text: Посмотрите, какие огни горят тускло.
     why: У красного и пригласительного на входном своё питание и своё реле ДСН в шкафу.
     source: 2.26, п. 2
     place: signal

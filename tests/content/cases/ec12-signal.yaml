@@ -16,3 +16,8 @@ ec12-signal-lamps:
   - [exit green one, один участок удаления, п. 3]
   - [exit green two still, по цепи 1М, п. 3]
   - [exit calling-on beats, подпитки реле ПСО, п. 3]
+  - [switchover, ПВЗ и МВЗ, п. 2]
+  - [white up low ok lit beats, подпитки в паузах, п. 2]
+  - [filament drops all, самоблокировку, п. 2]
+  - [filament drops bottom ok, основная нить нижнего жёлтого, п. 2]
+  - [dim right ok both, снижение напряжения, п. 2]
