@@ -52,3 +52,4 @@ points-5-wire:
   - [no-throw free still lost moves blown whole, "Перегорел предохранитель", "8.7"]
   - [no-throw free still lost moves whole low ok ok low, "потерял ёмкость", "8.7"]
   - [no-throw free runs-on low, "Ослабло фрикционное", "таблица 1.1.2, п. 2"]
+  - [no-throw free cut early, "СФ или СБ потеряли ёмкость", "8.7"]
