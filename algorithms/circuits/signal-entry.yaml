@@ -508,6 +508,7 @@ trials:
 limits:
   ec12.line-relay: {low: 19}
   ec12.signal-supply: {low: 180}
+  ec12.cabinet-supply: {low: 180}
   ec12.lamp-circuit: {low: 9.5}
   ec12.cabinet-battery: {low: 12}
 
