@@ -52,6 +52,7 @@ nodes:
     kind: measure
     text: Измерьте напряжение на местной обмотке путевого реле.
     why: Сектор поднимается, только когда питаются обе обмотки.
+    caution: В цепи может быть опасное напряжение.
     place: relay-room
     instrument: Вольтметр переменного тока
     norm: track.local-voltage
@@ -71,6 +72,7 @@ nodes:
     low: coil-current
     ok: relay-faulty
     high: coil-current
+    cannot: relay-faulty
   coil-current:
     kind: measure
     text: Измерьте ток в путевой обмотке реле.
@@ -82,9 +84,11 @@ nodes:
     low: relay-faulty
     ok: phasing
     high: phasing
+    cannot: relay-faulty
   relay-faulty:
     kind: cause
     text: 'Неисправно путевое реле: обрыв обмотки или заедание сектора'
+    detail: Если угол не измеряли, причиной может быть и фазировка.
     caution: Не ставьте перемычки на контакты путевого реле и его повторителя.
     remedy: Проверьте розетку и замените реле.
     who: ШН
@@ -92,6 +96,7 @@ nodes:
     spares: [Реле ДСШ того же типа]
     faults: [relay.stuck, relay-coil.open, relay-local.open]
     forms: [apparatus]
+    next: phasing
   phasing:
     kind: cause
     text: 'Нарушена фазировка: перепутаны провода или преобразователи не согласованы'
@@ -129,7 +134,7 @@ nodes:
   draw:
     kind: measure
     text: Измерьте ток в жиле питающего конца на кроссе.
-    detail: Без клещей о токе можно судить по напряжению на ограничивающем резисторе.
+    detail: Без клещей разделите напряжение на ограничивающем резисторе на его сопротивление.
     why: Заниженный ток означает обрыв, завышенный — замыкание. Обычный ток говорит, что повреждение далеко от питающего конца.
     place: relay-room
     instrument: Токовые клещи на частоте этой РЦ
@@ -138,6 +143,7 @@ nodes:
     low: room-feed
     ok: room-relay
     high: room-short
+    cannot: room-feed
   room-feed: {kind: call, graph: track-25hz-relay-room, at: cross, next: open-feed}
   open-feed: {kind: call, graph: track-feed-box, at: open, next: open-line}
   open-line: {kind: call, graph: track-rails, at: volts-2, next: relay-end}

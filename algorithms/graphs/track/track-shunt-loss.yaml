@@ -27,8 +27,15 @@ changes:
     do: 'Отключите питающий конец: изымите его дужку или предохранитель.'
     undo: Включите питающий конец.
     why: Без своего питания на реле не должно остаться ничего.
+    caution: Предупредите ДСП. Участок покажет занятость, а коды АЛСН в нём могут пропасть.
     reconstructed: true
     opens: [feed-link]
+  shunt-ends:
+    title: Испытательный шунт накладывают на концах цепи
+    do: Попросите второго работника по очереди наложить шунт на релейном конце и в конце каждого ответвления.
+    undo: Попросите снять испытательный шунт и дождитесь подтверждения.
+    why: Ответвление без своего реле может быть отрезано от цепи незаметно.
+    reconstructed: true
 start: protect
 nodes:
   protect:
@@ -150,6 +157,7 @@ nodes:
     ok: heads
     high: too-high
     source: 6.3.2
+    reconstructed: true
   tonal:
     kind: measure
     text: Измерьте напряжение на входе путевого приёмника при свободном участке.
@@ -186,18 +194,23 @@ nodes:
       feed: {text: 'Испытательного шунта, но только у питающего конца', when: [shunt-feed], next: too-high}
       shunt: {text: Испытательного шунта в другом месте, next: ends}
     reconstructed: true
-  ends:
+  # The minutes of laying and lifting the shunt are counted in the check.
+  ends: {kind: act, makes: shunt-ends, minutes: 0, next: ends-hold, reconstructed: true}
+  ends-hold:
     kind: ask
-    text: Попросите наложить шунт на релейном конце и в конце каждого ответвления, а после проверки снять его.
+    text: При каждом наложении шунта узнайте у ДСП, что показывает участок.
+    needs: [shunt-ends]
     why: Ответвление без своего реле может быть отрезано от цепи незаметно.
     place: track-relay
     minutes: 5
     probe: {watch: panel, after: shunt-far}
     answers:
-      occupied: {text: Везде даёт занятость, when: [occupied], next: joints}
-      free: {text: Где-то занятости нет, when: [free], next: branch}
+      occupied: {text: Везде даёт занятость, when: [occupied], next: unshunt-joints}
+      free: {text: Где-то занятости нет, when: [free], next: unshunt-branch}
     disturbs: true
     reconstructed: true
+  unshunt-joints: {kind: act, undoes: shunt-ends, minutes: 0, next: joints, reconstructed: true}
+  unshunt-branch: {kind: act, undoes: shunt-ends, minutes: 0, next: branch, reconstructed: true}
   heads:
     kind: ask
     text: Осмотрите головки рельсов там, где терялся шунт, и узнайте, что стояло на участке.
@@ -210,6 +223,7 @@ nodes:
       light: {text: 'Головки чистые, была лёгкая подвижная единица', when: [light], next: light}
       neither: {text: 'Головки чистые, был обычный состав', next: ends}
     source: 6.3.2
+    reconstructed: true
   film:
     kind: cause
     text: Плёнка на головках рельсов изолирует колёса
@@ -238,7 +252,7 @@ nodes:
   branch:
     kind: cause
     text: 'Часть участка отрезана от цепи: оборван соединитель или нить'
-    caution: Это может быть излом рельса. Увидев его, немедленно оградите место и сообщите ДСП.
+    caution: Это может быть излом рельса. Увидев его, немедленно оградите место и сообщите ДСП. При электротяге не касайтесь сразу обоих концов разрыва.
     remedy: Восстановите стрелочные и стыковые соединители между местом шунта и остальной цепью, вместе с дублирующими. Осмотрите рельсы.
     who: ШН
     place: rails
@@ -248,6 +262,7 @@ nodes:
   too-high:
     kind: cause
     text: Напряжение завышено или выведен ограничитель
+    detail: Учебник называет завышенное напряжение. Проверка ограничителя добавлена.
     remedy: 'Сверьте с нормалью выводы источника и сопротивление ограничителя, восстановите их. Выясните, зачем поднимали напряжение: в цепи может оставаться повреждение.'
     who: ШН
     place: track-relay
@@ -266,7 +281,7 @@ nodes:
     reconstructed: true
   relay:
     kind: cause
-    text: Путевое реле не отпускает без напряжения
+    text: Путевое реле не отпускает при допустимом остаточном напряжении
     remedy: 'Замените реле и сохраните его для расследования. В тональной цепи сначала измерьте напряжение на обмотке: если оно есть, замените приёмник и проверьте монтаж.'
     who: ШН
     place: track-relay

@@ -81,6 +81,7 @@ nodes:
     low: room-feed
     ok: room-relay
     high: short-feed
+    cannot: room-feed
   room-feed: {kind: call, graph: track-tonal-relay-room, at: cross, next: open-feed}
   open-feed: {kind: call, graph: track-feed-box, at: open, next: open-line}
   open-line: {kind: call, graph: track-rails, at: volts-2, next: relay-end}
