@@ -163,7 +163,12 @@ def wrongs(station, before):
     for name, route in cleared.items():
         # A shunting signal stays clear while the move passes it, and may lead onto an occupied track.
         sections = route.over[1:3] if route.shunting else route.over[1:]
-        if any(map(scene.stood_on, sections)) and not (route.shunting and name in before):
+        own_move = route.over[:2] in [
+            train.sections for train in station.trains if train.ahead == route.over[2:]
+        ]
+        if route.shunting and (name in before or own_move) and scene.stood_on(route.over[0]):
+            sections = () if scene.stood_on(route.over[1]) else sections
+        if any(map(scene.stood_on, sections)):
             yield f"{name} leads into an occupied section"
         for points, side in route.points.items():
             if station.sims[points].travel != ("plus", "minus").index(side):
