@@ -14,7 +14,7 @@ EXHAUSTED = "@exhausted"
 
 _TELL = "Что отказало, что уже проверено и с каким результатом, какие причины не исключены."
 BUILT_IN = {
-    name: Escalate(kind="escalate", text=text, who="Диспетчер ШЧ, старший электромеханик", tell=_TELL)
+    name: Escalate(kind="escalate", text=text, who="Диспетчер дистанции, старший электромеханик", tell=_TELL)
     for name, text in {
         STUCK: "Без этого шага алгоритм дальше не ведёт. Нужна помощь.",
         EXHAUSTED: "Проверки этого алгоритма закончились, причина не найдена. Нужна помощь.",

@@ -79,6 +79,7 @@ class Act(BaseNode):
     text: str = ""  # a step that makes or undoes a change takes its words from the change
     makes: Id | None = None
     undoes: Id | None = None
+    done_text: Text | None = None  # in place of the button's usual words
     next: Id
     cannot: Id | None = None
 
@@ -148,6 +149,7 @@ class Change(Content):
     title: Text
     do: Text
     undo: Text
+    undone_text: Text | None = None  # the button that confirms the undoing
     why: Text | None = None
     caution: Text | None = None
     source: Text | None = None
@@ -205,7 +207,7 @@ class Graph(Content):
                 inherited |= {"text": change.do, "why": change.why, "caution": change.caution}
                 inherited |= {"disturbs": True}
             else:
-                inherited |= {"text": change.undo}
+                inherited |= {"text": change.undo, "done_text": change.undone_text}
         return node.model_copy(update={k: v for k, v in inherited.items() if not getattr(node, k)})
 
 

@@ -48,9 +48,9 @@ def labels(node: Node) -> dict[str, str]:
         case Measure():
             return dict(_CANNOT_CHECK)
         case Act() if node.undoes and not node.makes:
-            return {"done": "Всё на месте"}
+            return {"done": node.done_text or "Всё на месте"}
         case Act():
-            return {"done": "Сделано", CANNOT: "Не могу выполнить"}
+            return {"done": node.done_text or "Сделано", CANNOT: "Не могу выполнить"}
         case Gate():
             return {"granted": node.granted_text, "refused": node.refused_text}
         case Cause():

@@ -33,7 +33,7 @@ export class Node {
     switch (this.kind) {
       case "ask": return given(...answered(this, "text"), CANNOT_CHECK);
       case "measure": return given(CANNOT_CHECK);
-      case "act": return this.undoes && !this.makes ? given(["done", "Всё на месте"]) : given(["done", "Сделано"], [CANNOT, "Не могу выполнить"]);
+      case "act": return this.undoes && !this.makes ? given(["done", this.done_text ?? "Всё на месте"]) : given(["done", this.done_text ?? "Сделано"], [CANNOT, "Не могу выполнить"]);
       case "gate": return given(["granted", this.granted_text], ["refused", this.refused_text]);
       case "cause":
         return given(["fixed", "Устранено, проверка прошла"], ["persists", "Отказ остался, искать дальше"], ["handed-over", "Устранят другие или позже"]);
@@ -56,7 +56,7 @@ export class Graph {
     let inherited = node.kind === "cause" ? { retest: this.retest, disturbs: this.repairs_disturb } : {};
     if (change) {
       const { source, reconstructed, place, why, caution } = change;
-      inherited = { source, reconstructed, place, ...(node.makes ? { text: change.do, why, caution, disturbs: true } : { text: change.undo }) };
+      inherited = { source, reconstructed, place, ...(node.makes ? { text: change.do, why, caution, disturbs: true } : { text: change.undo, done_text: change.undone_text }) };
     }
     return new Node({ ...node, ...Object.fromEntries(Object.entries(inherited).filter(([name]) => !node[name])) });
   }
