@@ -60,7 +60,10 @@ def content(meter: Meter) -> tuple[int, float]:
     wanted = [version for kind in ("graphs", "norms", "forms") for _, version in index[kind]]
     wanted += [index["reference"], index["search"], *index["charts"].values()]
     while wanted:
-        found = meter.api("documents", {"versions": wanted[:AT_ONCE]})
+        before, found = meter.held, meter.api("documents", {"versions": wanted[:AT_ONCE]})
+        # The tablet gzips each document by itself.
+        texts = (json.dumps(each, ensure_ascii=False, separators=(",", ":")) for each in found.values())
+        meter.held = before + sum(len(gzip.compress(text.encode(), 6)) for text in texts)
         wanted = [version for version in wanted if version not in found]
         if time.perf_counter() - began > 300:
             raise RuntimeError(f"{len(wanted)} documents never came")

@@ -12,6 +12,11 @@ const versionsOf = (pairs) => pairs.map(([, version]) => version);
 const essential = (index) => [index.reference, index.search, ...versionsOf([...index.graphs, ...index.norms, ...index.forms])];
 export const pinned = (pins) => Object.values(pins).flatMap(Object.values);
 
+// Documents are held gzipped where the browser can do it, in a quarter of the room.
+const through = (content, stream) => new Response(new Blob([content]).stream().pipeThrough(stream));
+const pack = (document) => (globalThis.CompressionStream ? through(JSON.stringify(document), new CompressionStream("gzip")).arrayBuffer() : document);
+const unpack = (held) => (held instanceof ArrayBuffer ? through(held, new DecompressionStream("gzip")).json() : held ?? absent());
+
 export class Content {
   made = new Map();
 
@@ -22,7 +27,7 @@ export class Content {
   // What `make` gives for a version's document, made once.
   parsed(version, make = (document) => document) {
     if (!this.made.has(version)) {
-      const item = this.store.get("documents", version ?? "").then((document) => (document ? make(document, version) : absent()));
+      const item = this.store.get("documents", version ?? "").then(unpack).then((document) => make(document, version));
       item.catch(() => this.made.delete(version));
       this.made.set(version, item);
     }
@@ -86,7 +91,7 @@ export class Content {
     const wanted = await this.lacking(versions);
     for (let at = 0; at < wanted.length; at += AT_ONCE) {
       const found = await this.link.api("documents", { csrf, json: { versions: wanted.slice(at, at + AT_ONCE) }, ms: 120_000 });
-      await this.store.write(Object.entries(found).map(([version, document]) => ["documents", version, document]));
+      await this.store.write(await Promise.all(Object.entries(found).map(async ([version, document]) => ["documents", version, await pack(document)])));
     }
   }
 
