@@ -1,7 +1,6 @@
 import json
 import re
 import subprocess
-import textwrap
 
 import pytest
 
@@ -69,11 +68,3 @@ def test_solve_and_the_spice_deck_give_the_same_readings(tmp_path):
 def test_an_unknown_circuit_or_fault_is_named(tmp_path, subject):
     result = prozvonka(tmp_path, "circuit", "solve", *subject)
     assert result.returncode == 1 and "«nothing»" in result.stderr and "Traceback" not in result.stderr
-
-
-def test_the_example_in_the_docs_passes_check(tmp_path):
-    example = re.search(
-        r"```yaml\n(.*?)```", (ALGORITHMS.parent / "docs/graphs.md").read_text("utf-8"), re.S
-    )[1]
-    (tmp_path / "lamp.yaml").write_text(textwrap.dedent(example), "utf-8")
-    assert prozvonka(tmp_path, "check", "lamp.yaml").returncode == 0

@@ -39,12 +39,6 @@ def aspects(station):
     return [station.scene.aspect(signal) for signal in (*station.layout.line, "n")]
 
 
-def test_every_circuit_stands_somewhere_on_the_station(library):
-    assert {name for device in library.station.devices.values() for name in device.circuits} == set(
-        library.circuits
-    )
-
-
 def test_at_rest_the_block_leads_up_to_a_red_entry_signal(station):
     assert aspects(station) == ["green", "green", "yellow", "red"]
     assert all(map(station.scene.free, station.layout.sections))

@@ -8,11 +8,12 @@ from html import unescape
 
 import pytest
 
-from app.content import circuits
+from app.content import built_in
+from app.training.task import topics
 from tests.training.trainee import Trainee
 
 TOUCHES = int(os.environ.get("TOUCHES", "40"))
-TOPICS = list(circuits()) if "TOUCHES" in os.environ else ["track-coded", "direction-4-wire"]
+TOPICS = list(topics(built_in())) if "TOUCHES" in os.environ else ["track-coded", "direction-4-wire"]
 
 
 def offered(page):

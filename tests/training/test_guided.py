@@ -4,9 +4,9 @@ from uuid import uuid4
 
 import pytest
 
-from app.content import circuits
+from app.content import built_in
 from app.training import practice
-from app.training.task import choose_fault
+from app.training.task import choose_fault, topics
 from tests.training.trainee import Trainee, moves_to_the_cause, seed_for
 
 
@@ -19,7 +19,7 @@ def at_first_measurement(with_fault, library, circuit):
     return begin
 
 
-@pytest.mark.parametrize("topic", circuits())
+@pytest.mark.parametrize("topic", topics(built_in()))
 def test_what_the_bench_shows_leads_to_the_fault_which_is_named_only_at_the_end(mechanic, library, topic):
     circuit, seed = library.circuits[topic], 3
     fault = circuit.faults[choose_fault(circuit, seed)]
