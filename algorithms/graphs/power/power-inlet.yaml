@@ -137,7 +137,7 @@ nodes:
       whole: {text: Все целы, next: return, when: [whole]}
 
   before-core: {kind: call, graph: power-permit, at: feeder, next: core}
-  before-fuse: {kind: call, graph: power-permit, at: feeder, next: fuse}
+  before-fuse: {kind: call, graph: power-permit, at: panel, next: fuse}
   before-bus: {kind: call, graph: power-permit, at: panel, next: bus}
   outside:
     kind: cause
@@ -203,9 +203,9 @@ nodes:
     kind: cause
     text: Перегорел силовой предохранитель
     detail: Проверьте и нагрузку. ПВ-60 допускает 100 А на фазу и 60 кВА. У ПВ-ЭЦК, по исполнению, это 63, 80, 100 или 125 А при 40, 53, 66 или 80 кВА. Вставки ПВ1-ЭЦК бывают на те же четыре тока.
-    caution: Если другой фидер ещё под нагрузкой, сначала согласуйте с ДСП перерыв питания и исключите пуск ДГА. Если перегорит и новый, больше не меняйте. Ищите замыкание.
+    caution: Если перегорит и новый, больше не меняйте. Ищите замыкание.
     source: "12.1.1, 12.1.2.1.2, 12.2.1, 12.2.2.2, 12.3.1, 12.3.2.2"
-    remedy: Выключив автоматы обоих фидеров в ЩВП, замените предохранитель или плавкую вставку. Номинал сверьте с проектом.
+    remedy: При выключенных автоматах обоих фидеров в ЩВП замените предохранитель или плавкую вставку. Номинал сверьте с проектом.
     remedy_source: "12.1.2.1.2, 12.2.2.2, 12.3.2.2"
     who: ШН
     needs: [isolation]

@@ -29,14 +29,24 @@ nodes:
     place: power-room
     minutes: 0
     answers:
-      first: {text: "Нет, и следов нагрева нет", next: once}
+      first: {text: "Нет, следов нагрева нет, это автомат или не силовой предохранитель", next: once}
+      first-power: {text: "Нет, следов нагрева нет, но это силовой предохранитель", next: before-power-fuse}
       again: {text: "Да, или есть гарь и следы нагрева", next: isolate}
   once:
     kind: cause
     text: Перегорел предохранитель или отключился автомат нагрузки
-    remedy: Один раз поставьте предохранитель того же номинала или включите автомат. Силовой предохранитель меняйте при снятом напряжении.
+    remedy: Один раз поставьте предохранитель того же номинала или включите автомат.
     who: ШН
     place: power-room
+    next: isolate
+  before-power-fuse: {kind: call, graph: power-permit, at: circuit, next: power-fuse}
+  power-fuse:
+    kind: cause
+    text: Перегорел силовой предохранитель нагрузки
+    remedy: При снятом напряжении один раз замените его на такой же номинал.
+    who: ШН
+    place: power-room
+    needs: [isolation]
     next: isolate
   isolate:
     kind: gate

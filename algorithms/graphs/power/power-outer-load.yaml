@@ -19,7 +19,7 @@ nodes:
     instrument: Вольтметр переменного тока
     norm: power.control-phase
     probe: {volts_ac: [outer-out, n]}
-    low: fuse
+    low: before-fuse
     ok: isolate
   isolate:
     kind: gate
@@ -33,6 +33,7 @@ nodes:
     granted_text: Напряжение снято
     refused_text: Снять нельзя
     next: cable
+  before-fuse: {kind: call, graph: power-permit, at: circuit, next: fuse}
   fuse:
     kind: cause
     text: Перегорел предохранитель внешней нагрузки
@@ -40,6 +41,7 @@ nodes:
     source: "12.1.2.1.5, 12.2.2.6, 12.3.2.9"
     remedy: Один раз замените его на такой же номинал. Если сигнализация не сработала, проверьте и её.
     who: ШН
+    needs: [isolation]
     forms: [fuse]
     faults: [outer-fuse.blown]
     next: short

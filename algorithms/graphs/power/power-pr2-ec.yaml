@@ -72,7 +72,7 @@ nodes:
     answers:
       wrong: {text: Стоят не по заданному режиму, next: mode-circuit}
       no-flash: {text: Не работает мигание, next: flasher}
-      right: {text: Стоят верно, next: contacts}
+      right: {text: Стоят верно, next: find-contact}
   upstream: {kind: call, graph: power-input-panel, next: no-supply}
   no-supply:
     kind: escalate
@@ -111,7 +111,7 @@ nodes:
     remedy: Уточните у ДСП положение кнопок режима. Проверьте цепь от них до реле панели и само реле.
     who: ШН
     place: power-room
-    next: contacts
+    next: find-contact
   flasher:
     kind: cause
     forms: [apparatus]
@@ -120,12 +120,22 @@ nodes:
     who: ШН
     place: power-room
     next: unknown
+  find-contact:
+    kind: act
+    text: Найдите вольтметром контакт или зажим между источником и выходными клеммами, на котором теряется напряжение.
+    why: После отключения это место по напряжению уже не найти.
+    place: power-room
+    instrument: Вольтметр
+    minutes: 3
+    next: before-contacts
+  before-contacts: {kind: call, graph: power-permit, at: circuit, next: contacts}
   contacts:
     kind: cause
     text: Нет контакта между источником и выходными клеммами
-    remedy: Найдите вольтметром контакт или зажим, на котором теряется напряжение. Отключите все источники этой цепи, проверьте, что напряжения нет, и восстановите контакт.
+    remedy: При снятом напряжении восстановите найденный контакт или зажим.
     who: ШН
     place: power-room
+    needs: [isolation]
     next: unknown
   unknown:
     kind: escalate

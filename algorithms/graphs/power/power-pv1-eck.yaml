@@ -339,6 +339,7 @@ nodes:
   before-switch: {kind: call, graph: power-permit, at: feeder, next: switch}
   before-km3: {kind: call, graph: power-permit, at: feeder, next: km3}
   before-units: {kind: call, graph: power-permit, at: panel, next: units}
+  before-way-wire: {kind: call, graph: power-permit, at: panel, next: way-wire}
   before-proof: {kind: call, graph: power-permit, at: panel, next: proof}
   before-lock: {kind: call, graph: power-permit, at: panel, next: lock}
   before-chain: {kind: call, graph: power-permit, at: panel, next: chain}
@@ -484,10 +485,20 @@ nodes:
     kind: cause
     text: Нет цепи между блоками БВФ через контакты 41 реле К3 и К1
     source: "12.2.2.4"
-    remedy: Найдите вольтметром, на каком из двух контактов или проводов напряжение. Замените реле или, сняв напряжение, восстановите провод.
+    remedy: Найдите вольтметром, на каком из двух контактов напряжение, и замените это реле. Если оно на проводе, пометьте его и укажите, что отказ остался. Провод под напряжением не чините.
     retest: Убедитесь, что нагрузка вернулась на фидер 1 не позже чем через 84 с.
     who: ШН
     faults: [kf1-41.open, f1-41.open]
+    next: before-way-wire
+  way-wire:
+    kind: cause
+    text: Обрыв провода в цепи между блоками БВФ
+    source: "12.2.2.4"
+    reconstructed: true
+    remedy: Прозвоните провода и розетки от вывода а4 через контакты 41 реле К3 и К1 до вывода а2. Восстановите оборванный.
+    retest: Снимите плакаты и подайте напряжение. Убедитесь, что нагрузка возвращается на фидер 1 не позже чем через 84 с.
+    who: ШН
+    needs: [isolation]
     next: before-units
   automatics:
     kind: cause
