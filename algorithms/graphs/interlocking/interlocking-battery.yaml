@@ -28,7 +28,32 @@ nodes:
     reconstructed: true
     place: panel
     who: ШН
-    next: volts
+    next: permit-alarm
+  permit-alarm:
+    kind: gate
+    text: Сразу получите согласие ДСП на работу в цепи заряда. Сделайте запись в ДУ-46.
+    why: При сигнале разряда она почти наверняка понадобится, и возвращаться от батареи к ДСП не придётся.
+    caution: Не отключайте батарею от нагрузки. Рядом с ней нельзя допускать искр и огня.
+    reconstructed: true
+    place: panel
+    signed_by: Кто дал согласие (ДСП)
+    next: volts-alarm
+    refused: volts
+  volts-alarm:
+    kind: measure
+    text: Измерьте напряжение на выводах контрольной батареи под нагрузкой.
+    why: Сигнал разряда нужно подтвердить. По этому показанию потом видно, как быстро садится батарея.
+    reconstructed: true
+    place: power-room
+    instrument: Вольтметр постоянного тока
+    minutes: 2
+    norm: interlocking.battery
+    any_polarity: true
+    probe: {volts_dc: [p, m]}
+    low: charge
+    ok: racks
+    high: overcharge
+    cannot: charge
   volts:
     kind: measure
     text: Измерьте напряжение на выводах контрольной батареи под нагрузкой.

@@ -77,7 +77,8 @@ nodes:
   open-feed: {kind: call, graph: track-feed-box, at: open, next: open-line}
   open-line: {kind: call, graph: track-rails, at: volts-2, next: relay-end}
   short-feed: {kind: call, graph: track-feed-box, at: short, next: beyond}
-  short-line: {kind: call, graph: track-rails, at: current-4, next: relay-end}
+  short-line: {kind: call, graph: track-rails, at: current-4, next: short-end}
+  short-end: {kind: call, graph: track-relay-box, at: jumper-current, next: relay-end}
   relay-end: {kind: call, graph: track-relay-box, at: extra}
   room-relay: {kind: call, graph: track-25hz-relay-room, at: back, next: main-line}
   main-line: {kind: call, graph: track-rails, at: volts-4, next: far-end}

@@ -149,7 +149,8 @@ nodes:
   open-line: {kind: call, graph: track-rails, at: volts-2, next: relay-end}
   room-short: {kind: call, graph: track-25hz-relay-room, at: back-current, next: short-feed}
   short-feed: {kind: call, graph: track-feed-box, at: short, next: short-line}
-  short-line: {kind: call, graph: track-rails, at: current-2, next: relay-end}
+  short-line: {kind: call, graph: track-rails, at: current-2, next: short-end}
+  short-end: {kind: call, graph: track-relay-box, at: jumper-current, next: relay-end}
   relay-end: {kind: call, graph: track-relay-box, at: extra}
   room-relay: {kind: call, graph: track-25hz-relay-room, at: back, next: far-end}
   far-end: {kind: call, graph: track-relay-box, at: extra, next: far-line}

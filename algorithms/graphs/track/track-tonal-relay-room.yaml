@@ -12,23 +12,23 @@ forms: [track-circuit]
 keywords: [ТРЦ, путевой генератор, путевой приёмник, путевой фильтр, ГП, ПП, ФПМ]
 start: permit
 nodes:
-  permit: {kind: call, graph: track-permission, next: input}
+  permit: {kind: call, graph: track-permission, next: back}
   input:
     kind: measure
     text: Измерьте напряжение на входе путевого приёмника.
-    why: Так приёмник и реле отделяются от генератора и рельсовой линии.
+    why: На кросс сигнал приходит. Если он есть и здесь, остаётся сам приёмник.
     place: relay-room
     instrument: Селективный вольтметр на частоте этой РЦ
     norm: block.receiver-input
     probe: {volts_ac: [relay-a, relay-b]}
-    low: back
-    ok: output
-    high: output
+    low: relay-link
+    ok: receiver
+    high: receiver
     source: '3'
   output:
     kind: measure
     text: Измерьте постоянное напряжение на обмотке путевого реле.
-    why: Сигнал на входе есть. Остались приёмник и реле.
+    why: Сигнал с поля приходит. Если есть и это напряжение, приёмник и всё до него исправны.
     place: relay-room
     instrument: Вольтметр постоянного тока
     norm: track.receiver-output
@@ -75,7 +75,7 @@ nodes:
     minutes: 0.5
     probe: {look: feed}
     answers:
-      keyed: {text: Модуляция есть, when: ['on'], next: receiver}
+      keyed: {text: Модуляция есть, when: ['on'], next: input}
       steady: {text: 'Сигнал непрерывный, или модуляция не та', when: [carrier], next: generator}
   cross:
     kind: measure
@@ -146,14 +146,14 @@ nodes:
   back:
     kind: measure
     text: Измерьте напряжение на жилах релейного конца на кроссе, со стороны кабеля.
-    why: Если сигнал с поля приходит, он теряется между кроссом и стативом.
+    why: Так приёмник и реле отделяются от генератора и рельсовой линии.
     place: relay-room
     instrument: Селективный вольтметр на частоте этой РЦ
     norm: track.relay-cable
     probe: {volts_ac: [relay-cross-a, relay-b]}
     low: draw
-    ok: relay-link
-    high: relay-link
+    ok: output
+    high: output
   back-current:
     kind: measure
     text: Измерьте на кроссе ток в жиле релейного конца.

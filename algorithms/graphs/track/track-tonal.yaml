@@ -69,7 +69,7 @@ nodes:
     ok: receiver
     high: receiver
     source: '3'
-  receiver: {kind: call, graph: track-tonal-relay-room, at: input}
+  receiver: {kind: call, graph: track-tonal-relay-room, at: output}
   draw:
     kind: measure
     text: Измерьте ток в жиле питающего конца на кроссе.
@@ -86,7 +86,8 @@ nodes:
   open-feed: {kind: call, graph: track-feed-box, at: open, next: open-line}
   open-line: {kind: call, graph: track-rails, at: volts-2, next: relay-end}
   short-feed: {kind: call, graph: track-feed-box, at: short, next: short-line}
-  short-line: {kind: call, graph: track-rails, at: current-2, next: relay-end}
+  short-line: {kind: call, graph: track-rails, at: current-2, next: short-end}
+  short-end: {kind: call, graph: track-relay-box, at: jumper-current, next: relay-end}
   relay-end: {kind: call, graph: track-relay-box, at: extra}
   room-relay: {kind: call, graph: track-tonal-relay-room, at: back-current, next: main-line}
   main-line: {kind: call, graph: track-rails, at: current-4, next: far-end}
