@@ -12,10 +12,10 @@ from app.graphs.checks import check_book
 from app.graphs.schema import Graph
 from app.reference.abbreviations import Abbreviation, merged
 from app.reference.alarms import Alarm
-from app.reference.files import ContentError, Finding, read
+from app.reference.files import ContentError, Finding, located, read
 from app.reference.forms import GENERAL, Form
 from app.reference.norms import Norm
-from app.reference.terms import DeviceKind, Family, Place, SearchTables, Topic
+from app.reference.terms import DeviceKind, Family, Place, SearchTables, Topic, railway_of
 from app.resources import ALGORITHMS
 from app.station.checks import check_against_circuit, check_circuit
 from app.station.layout import Layout
@@ -91,7 +91,7 @@ def load(folder: Path, *, checked: bool = True) -> Library:
         Book(
             dict(sorted(graphs.items(), key=lambda item: (item[1].order, item[0]))),
             loader.listed(part("reference/norms"), list[Norm]),
-        ),
+        ).with_graphs(graphs.values()),
         loader.each(part("circuits"), Circuit),
         loader.listed(part("reference/families.yaml"), list[Family]),
         loader.listed(part("reference/places.yaml"), list[Place]),
@@ -105,7 +105,7 @@ def load(folder: Path, *, checked: bool = True) -> Library:
     )
     # A file that did not load would make every reference to it look broken too.
     if checked and not loader.findings:
-        entered, found = _entered_by_alarms(library)
+        entered, found = entered_by_alarms(library)
         found += check_book(entered, library.families, library.places)
         benches = {}
         for circuit in library.circuits.values():
@@ -115,20 +115,23 @@ def load(folder: Path, *, checked: bool = True) -> Library:
             loader.findings += [replace(f, file=str(loader.files[Circuit, circuit.id])) for f in findings]
         for graph in graphs.values():
             found += [(graph.id, f) for f in check_against_circuit(graph, library.book, benches)]
-        loader.findings += [replace(f, file=str(loader.files[Graph, graph_id])) for graph_id, f in found]
-        loader.findings += [replace(f, file=str(loader.files[key])) for key, f in _unknown_names(library)]
+            found += [(graph.id, f) for f in check_names(library, graph)]
+        loader.findings += [located(f, loader.files[Graph, graph_id]) for graph_id, f in found]
+        loader.findings += [located(f, loader.files[key]) for key, f in _unknown_names(library)]
         loader.findings += loader.strange_families(library.families)
     if loader.findings:
         raise ContentError(*loader.findings)
     return library
 
 
-def _entered_by_alarms(library: Library) -> tuple[Book, list[tuple[str, Finding]]]:
+def entered_by_alarms(library: Library) -> tuple[Book, list[tuple[str, Finding]]]:
     """The book with each alarm's node as one more symptom, since a run may start there."""
     graphs, found = dict(library.book.graphs), []
     for graph in library.book.graphs.values():
         nodes = {node for alarm in library.alarms.values() if alarm.graph == graph.id for node in alarm.nodes}
-        if nodes and graph.provenance != "local":
+        if graph.provenance == "local":
+            nodes &= graph.nodes.keys()  # with its node gone, an alarm leads to the start
+        if nodes:
             problem, remedy = "к этому узлу ведёт аларм, а узла нет", "Исправьте alarms.yaml"
             found += [(graph.id, Finding("dangling", n, problem, remedy)) for n in nodes - graph.nodes.keys()]
             document = graph.document()
@@ -139,13 +142,26 @@ def _entered_by_alarms(library: Library) -> tuple[Book, list[tuple[str, Finding]
     return Book(graphs, library.book.norms), found
 
 
+def check_names(library: Library, graph: Graph) -> Iterator[Finding]:
+    """The topics and forms that a graph names."""
+    for name in sorted(set(graph.covers) - library.topics.keys()):
+        yield Finding("unknown-topic", "covers", f"«{name}» нигде не описано", "Исправьте имя")
+    uses = [("forms", [GENERAL, *graph.forms]), *((at, node.forms) for at, node in graph.nodes.items())]
+    for at, name in ((at, name) for at, names in uses for name in names):
+        if name not in library.forms:
+            yield Finding("unknown-form", at, f"«{name}» нигде не описано", "Исправьте имя")
+        elif not suits(library.forms[name], [railway_of(graph.family)]):
+            problem = f"перечень «{name}» оценивает по чужим нормам: у метрополитена они свои"
+            yield Finding("other-railway", at, problem, "Уберите его")
+
+
+def suits(form: Form, railways: Collection[str]) -> bool:
+    return all(railway_of(field.norm) in railways for field in form.fields if field.norm)
+
+
 def _unknown_names(library: Library) -> Iterator[tuple[tuple[type, str], Finding]]:
     """Names of forms, norms and families that one kind of file uses and another should define."""
     uses: list[tuple[tuple[type, str], str, str, Iterable[str]]] = []
-    for graph in library.book.graphs.values():
-        uses.append(((Graph, graph.id), "forms", "form", [GENERAL, *graph.forms]))
-        uses.append(((Graph, graph.id), "covers", "topic", graph.covers))
-        uses += [((Graph, graph.id), name, "form", node.forms) for name, node in graph.nodes.items()]
     for form in library.forms.values():
         uses += [((Form, form.id), field.id, "norm", [field.norm]) for field in form.fields if field.norm]
     for kind in library.kinds.values():
@@ -155,7 +171,6 @@ def _unknown_names(library: Library) -> Iterator[tuple[tuple[type, str], Finding
         "form": library.forms.keys(),
         "norm": library.book.norms.keys(),
         "family": library.families.keys(),
-        "topic": library.topics.keys(),
     }
     for file, node, what, names in uses:
         for name in sorted(set(names) - defined[what]):

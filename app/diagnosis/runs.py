@@ -68,8 +68,7 @@ def alarm_entry(library: Library, graph_id: str, text: str) -> Symptom:
     if not (graph and item.alarm and item.alarm.graph == graph_id and item.node):
         raise BadInput(f"Аларм {item.code} не ведёт в алгоритм «{graph_id}».")
     output = f", выход {item.output}" if item.output else ""
-    # The alarm's node is proved safe to start at in the built-in graph alone.
-    start = graph.start if graph.provenance == "local" else item.node
+    start = item.node if item.node in graph.nodes else graph.start  # a local version may have dropped it
     return Symptom(text=f"Аларм {item.code}{output}: {item.meaning}", start=start)
 
 

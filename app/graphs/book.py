@@ -1,6 +1,6 @@
 """A set of graphs and norms that refer only to each other, and the moves between their nodes."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
@@ -47,6 +47,14 @@ class Book:
 
     def node(self, ref: Ref) -> Node:
         return BUILT_IN.get(ref.name) or self.graphs[ref.graph].steps[ref.name]
+
+    def with_graphs(self, graphs: Iterable[Graph]) -> "Book":
+        """These in place of their namesakes or after the rest, each with its own norms."""
+        laid = {graph.id: graph for graph in graphs}
+        gone = {norm.id for name in laid.keys() & self.graphs.keys() for norm in self.graphs[name].norms}
+        norms = {name: norm for name, norm in self.norms.items() if name not in gone}
+        norms |= {norm.id: norm for graph in laid.values() for norm in graph.norms}
+        return Book({**self.graphs, **laid}, norms)
 
     def needed_by(self, graph_id: str) -> "Book":
         """The graph, all that it calls, and their norms: what a run has to pin."""

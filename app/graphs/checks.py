@@ -6,23 +6,39 @@ from app.graphs.book import Book
 from app.graphs.safety import check_safety
 from app.graphs.schema import CANNOT, RETURN, Act, Call, Cause, Escalate, Graph, Measure, Node
 from app.reference.files import Finding
+from app.reference.terms import railway_of
 
 
-def check_book(book: Book, families: Collection[str], places: Collection[str]) -> list[tuple[str, Finding]]:
-    """Every finding, with the id of its graph."""
-    found = []
-    unwalkable = set()
-    for graph in book.graphs.values():
-        broken = [*_references(graph, book), *_recursion(graph, book)]
-        if broken:
-            unwalkable.add(graph.id)
-        others = (*_unreachable(graph, book), *_traps(graph), *_sources(graph))
-        found += [(graph.id, finding) for finding in (*broken, *others, *_terms(graph, families, places))]
-    calls = _calls(book)
-    for graph in book.graphs.values():
-        if not _reach([graph.id], calls) & unwalkable:
+def check_book(
+    book: Book, families: Collection[str], places: Collection[str], only: Collection[str] | None = None
+) -> list[tuple[str, Finding]]:
+    """Every finding, with the id of its graph. `only` names the graphs to start from."""
+    calls, entered = _calls(book), _entered(book)
+    chosen = [graph for graph in book.graphs.values() if only is None or graph.id in only]
+    needed = _reach([graph.id for graph in chosen], calls)
+    broken = {
+        graph.id: [*_references(graph, book), *_recursion(graph, calls)]
+        for graph in book.graphs.values()
+        if graph.id in needed
+    }
+    found = [(name, finding) for name, findings in broken.items() for finding in findings]
+    for graph in chosen:
+        shape = (*_unreachable(graph, entered.get(graph.id, [])), *_traps(graph))
+        words = (*_sources(graph), *_terms(graph, families, places), *_railways(graph, book))
+        found += [(graph.id, finding) for finding in (*shape, *words)]
+    for graph in chosen:
+        if not any(broken.get(name) for name in _reach([graph.id], calls)):
             found += check_safety(book, graph)
     return list(dict.fromkeys(found))
+
+
+def with_callers(book: Book, graph_ids: Iterable[str]) -> set[str]:
+    """These graphs, and all from which a run can come into them."""
+    callers: dict[str, list[str]] = {}
+    for name, called in _calls(book).items():
+        for each in called:
+            callers.setdefault(each, []).append(name)
+    return _reach(graph_ids, callers)
 
 
 def _reach(starts: Iterable[str], edges: Mapping[str, Iterable[str]]) -> set[str]:
@@ -40,6 +56,16 @@ def _calls(book: Book) -> dict[str, list[str]]:
         graph.id: [node.graph for node in graph.nodes.values() if isinstance(node, Call)]
         for graph in book.graphs.values()
     }
+
+
+def _entered(book: Book) -> dict[str, list[str]]:
+    """By graph, the nodes that calls name."""
+    found: dict[str, list[str]] = {}
+    for graph in book.graphs.values():
+        for node in graph.nodes.values():
+            if isinstance(node, Call) and node.at:
+                found.setdefault(node.graph, []).append(node.at)
+    return found
 
 
 def _references(graph: Graph, book: Book) -> Iterator[Finding]:
@@ -82,21 +108,15 @@ def _outcomes(name: str, node: Measure, book: Book) -> Iterator[Finding]:
         yield Finding("dead-branch", name, f"норма не даёт исхода {extra}", f"Уберите поле {extra}")
 
 
-def _recursion(graph: Graph, book: Book) -> Iterator[Finding]:
-    calls = _calls(book)
+def _recursion(graph: Graph, calls: Mapping[str, Iterable[str]]) -> Iterator[Finding]:
     for name, node in graph.nodes.items():
         if isinstance(node, Call) and graph.id in _reach([node.graph], calls):
             problem = f"вызов «{node.graph}» приводит обратно в этот граф"
             yield Finding("recursion", name, problem, "Вынесите общую часть в отдельный граф")
 
 
-def _unreachable(graph: Graph, book: Book) -> Iterator[Finding]:
-    starts = [graph.start, *(entry.start for entry in graph.entries)] + [
-        node.at
-        for other in book.graphs.values()
-        for node in other.nodes.values()
-        if isinstance(node, Call) and node.graph == graph.id and node.at
-    ]
+def _unreachable(graph: Graph, entered: list[str]) -> Iterator[Finding]:
+    starts = [graph.start, *(entry.start for entry in graph.entries), *entered]
     reached = _reach(starts, {name: node.branches().values() for name, node in graph.nodes.items()})
     for name in graph.nodes:
         if name not in reached:
@@ -139,3 +159,14 @@ def _terms(graph: Graph, families: Collection[str], places: Collection[str]) -> 
         if node.place and node.place not in places:
             remedy = f"Выберите из: {', '.join(places)}"
             yield Finding("unknown-place", name, f"места «{node.place}» нет", remedy)
+
+
+def _railways(graph: Graph, book: Book) -> Iterator[Finding]:
+    own = railway_of(graph.family)
+    whose = "метрополитена" if own == "main" else "магистральных линий"
+    for name, node in graph.nodes.items():
+        if isinstance(node, Measure) and node.norm in book.norms and railway_of(node.norm) != own:
+            yield Finding("other-railway", name, f"«{node.norm}» — норма {whose}", "Возьмите свою норму")
+        called = book.graphs.get(node.graph) if isinstance(node, Call) else None
+        if called and railway_of(called.family) != own:
+            yield Finding("other-railway", name, f"«{called.id}» — алгоритм {whose}", "Вызовите свой")

@@ -1,30 +1,53 @@
 """Safety rules 2 and 3 of docs/safety.md, proved by visiting every position that a run can reach."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from app.graphs.book import STUCK, Book, Position, Ref
 from app.graphs.schema import Cause, Graph
 from app.reference.files import Finding
 
 _PERMITS_TO_DISTURB = {"consent", "isolation"}
+# Each gate or change that a path may skip doubles them. The largest built-in graph has a few thousand.
+_MOST_POSITIONS = 50_000
 
 
 def check_safety(book: Book, graph: Graph) -> Iterator[tuple[str, Finding]]:
+    for number, (here, moves) in enumerate(_positions(book, graph)):
+        if number == _MOST_POSITIONS:
+            problem = "путей слишком много, чтобы проверить их все"
+            yield graph.id, Finding("too-large", "start", problem, "Сократите число необязательных допусков")
+            return
+        findings = list(_unpermitted(book, here))
+        for there in moves:
+            findings += _left_behind(here, there)
+            if there.ending and there.at != here.at:
+                yield from ((there.at.graph, finding) for finding in _unpermitted(book, there))
+        yield from ((here.at.graph, finding) for finding in findings)
+
+
+def guarantees(book: Book, graph: Graph) -> dict[Ref, frozenset[str]]:
+    """By step, what the gates have granted on every path to it from this graph's starts."""
+    found: dict[Ref, frozenset[str]] = {}
+    for here, _ in islice(_positions(book, graph), _MOST_POSITIONS):
+        found[here.at] = found.get(here.at, here.permits) & here.permits
+    return found
+
+
+def _positions(book: Book, graph: Graph) -> Iterator[tuple[Position, list[Position]]]:
+    """Each position of a run under way, with those that its options lead to."""
     starts = [graph.start, *(entry.start for entry in graph.entries)]
     queue = list(dict.fromkeys(book.begin(graph.id, start) for start in starts))
     seen = set(queue)
     for here in queue:
         node = book.node(here.at)
-        findings = list(_unpermitted(book, here))
-        for option in [*node.branches(), *(["fixed"] if isinstance(node, Cause) else [])]:
-            there = book.follow(here, option)
-            findings += _left_behind(here, there)
+        options = [*node.branches(), *(["fixed"] if isinstance(node, Cause) else [])]
+        moves = [book.follow(here, option) for option in options]
+        yield here, moves
+        for there in moves:
             if not there.ending and there not in seen:
                 seen.add(there)
                 queue.append(there)
-            elif there.ending and there.at != here.at:
-                yield from ((there.at.graph, finding) for finding in _unpermitted(book, there))
-        yield from ((here.at.graph, finding) for finding in findings)
 
 
 def _unpermitted(book: Book, here: Position) -> Iterator[Finding]:

@@ -6,6 +6,9 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, model_validator
 
 from app.reference.files import Content, Id, Text, version_of
+from app.reference.norms import Norm
+from app.reference.plain_yaml import MOST_NODES
+from app.reference.terms import METRO
 
 RETURN = "return"  # as a target: this graph found nothing
 CANNOT = "cannot-check"
@@ -26,6 +29,8 @@ class BaseNode(Content):
     erratum: Text | None = None
     place: Id | None = None
     instrument: Text | None = None
+    terminals: Text | None = None  # addresses on a station's own racks, which no source gives
+    photo: Id | None = None  # of its drawing, in the site's database
     who: Text | None = None
     minutes: float = Field(default=1, ge=0)
     wait_seconds: int = Field(default=0, ge=0, le=86_400)  # the step shows a timer
@@ -165,6 +170,17 @@ class Symptom(Content):
     start: Id
 
 
+class Approval(Content):
+    """Added to a local graph as it is published."""
+
+    author: Text
+    approver: Text
+    date: Text
+    station: Text | None
+    origin: Literal["manual", "textbook", "reconstructed"] | None  # of the built-in graph that it replaces
+    edited: list[Id]  # the steps that are not as they are there
+
+
 class Graph(Content):
     id: Id
     title: Text
@@ -182,7 +198,21 @@ class Graph(Content):
     repairs_disturb: bool = False
     changes: dict[Id, Change] = Field(default_factory=dict)
     start: Id
-    nodes: dict[Id, Node] = Field(min_length=1)
+    nodes: dict[Id, Node] = Field(min_length=1, max_length=MOST_NODES)
+    norms: list[Norm] = Field(default_factory=list)  # its own, from a district's documents
+    approval: Approval | None = None
+
+    @model_validator(mode="after")
+    def _own_norms(self) -> Self:
+        """So that a graph can neither replace another's norm nor pass its own off as the manual's."""
+        for norm in self.norms:
+            if norm.basis != "local" or norm.id.rpartition(".")[0] != self.norm_prefix:
+                raise ValueError(f"своей норме нужны basis: local и id вида {self.norm_prefix}.имя")
+        return self
+
+    @property
+    def norm_prefix(self) -> str:
+        return f"{METRO}.local.{self.id}" if self.family == METRO else f"local.{self.id}"
 
     @cached_property
     def version(self) -> str:

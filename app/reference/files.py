@@ -3,15 +3,16 @@
 import codecs
 import hashlib
 import json
+import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
-import yaml
 from pydantic import BaseModel, ConfigDict, StringConstraints, TypeAdapter, ValidationError
 
+from app.reference.plain_yaml import Lines, Malformed, nearest, plain
 from app.reference.validation import explain
 
 T = TypeVar("T")
@@ -20,7 +21,10 @@ Id = Annotated[str, StringConstraints(pattern=r"^\w[\w.-]*$", max_length=80)]
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
 _adapter: Callable[[Any], TypeAdapter[Any]] = cache(TypeAdapter)
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_GARBLED = re.compile(r"\b[а-я]?[А-Я]{5,}\b|[ЎўЈ¤Ґ¦Ё©Є¬®Ї][а-я]|[а-я][ЎўЈ¤Ґ¦©Є¬®Ї]")
+_RUSSIAN_WORD = re.compile(r"\b[А-Я]?[а-яё]{4,}\b")
+
+MOST_BYTES = 2**20
 
 
 class Content(BaseModel):
@@ -45,9 +49,10 @@ class Finding:
     problem: str
     remedy: str
     file: str = ""
+    line: int | None = None
 
     def __str__(self) -> str:
-        place = ": ".join(part for part in (self.file, self.node) if part)
+        place = ": ".join(part for part in (self.file, self.line and f"строка {self.line}", self.node) if part)
         return f"{place}: {self.problem}. {self.remedy}. [{self.code}]"
 
 
@@ -60,25 +65,44 @@ class ContentError(Exception):
 def read(path: Path, shape: type[T]) -> T:
     """Load a file as `shape`, or raise ContentError with everything wrong in it."""
     try:
-        content: T = _adapter(shape).validate_python(_parse(path))
+        with path.open("rb") as file:
+            data = file.read(MOST_BYTES + 1)
+    except OSError as error:
+        remedy = "Проверьте путь и права на него"
+        raise ContentError(Finding("unreadable", "", "файл не читается", remedy, str(path))) from error
+    return parse(data, str(path), shape)
+
+
+def parse(data: bytes, name: str, shape: type[T]) -> T:
+    """As `read`, for the bytes of a file called `name`."""
+    lines: Lines = {}
+    try:
+        content: T = _adapter(shape).validate_python(plain(_text(data), lines))
         return content
+    except Malformed as error:
+        raise ContentError(Finding(error.code, "", error.problem, error.remedy, name, error.line)) from error
     except ValidationError as error:
-        raise ContentError(
-            *(
-                Finding(
-                    "schema",
-                    ".".join(map(str, item["loc"])),
-                    explain(item),
-                    "Сверьтесь с описанием формата",
-                    str(path),
-                )
-                for item in error.errors()
-            )
-        ) from error
+        remedy = "Сверьтесь с описанием формата"
+        found = [
+            Finding("schema", ".".join(map(str, at)), explain(item), remedy, name, nearest(lines, at))
+            for item in error.errors()
+            for at in [item["loc"]]
+        ]
+        raise ContentError(*found) from error
+
+
+def located(finding: Finding, path: Path) -> Finding:
+    """A finding about a file that loads, with the file and the line of its node, change or field."""
+    lines: Lines = {}
+    plain(decode(path.read_bytes()), lines)
+    places = (("nodes", finding.node), ("changes", finding.node), (finding.node,))
+    return replace(finding, file=str(path), line=next((lines[at] for at in places if at in lines), None))
 
 
 def decode(data: bytes) -> str:
     """Text as Windows and Linux save Russian: UTF-8, UTF-16 or Windows-1251."""
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return data.decode("utf-32")
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16")
     # With no mark, UTF-16 shows in every other byte: 0 for Latin, 4 for Cyrillic.
@@ -96,40 +120,19 @@ def decode(data: bytes) -> str:
         return data.decode("cp1251")
 
 
-def _parse(path: Path) -> Any:
-    def broken(code: str, where: str, problem: str, remedy: str) -> ContentError:
-        return ContentError(Finding(code, where, problem, remedy, str(path)))
-
-    seen: set[int] = set()
-
-    # Scalars stay text and the schema types them, so `no`, `01` and section `4.10` survive as written.
-    def plain(node: yaml.Node) -> Any:
-        if isinstance(node, yaml.ScalarNode):
-            return None if node.tag.endswith(":null") else node.value
-        if id(node) in seen:
-            line = f"строка {node.start_mark.line + 1}"
-            raise broken("alias", line, "ссылки YAML (& и *) не поддерживаются", "Выпишите значение целиком")
-        seen.add(id(node))
-        if isinstance(node, yaml.SequenceNode):
-            return [plain(item) for item in node.value]
-        mapping: dict[str, Any] = {}
-        for key, value in node.value:
-            name = str(key.value)
-            if name in mapping:
-                line = f"строка {key.start_mark.line + 1}"
-                raise broken("duplicate-key", line, f"ключ «{name}» повторяется", "Оставьте один из двух")
-            mapping[name] = plain(value)
-        return mapping
-
+def _text(data: bytes) -> str:
+    if len(data) > MOST_BYTES:
+        raise Malformed("too-large", None, "файл больше 1 МБ", "Разделите его на несколько")
+    remedy = "Сохраните его как текст в UTF-8"
     try:
-        root = yaml.compose(decode(path.read_bytes()), _LOADER)
-    except (OSError, UnicodeDecodeError) as error:
-        raise broken("unreadable", "", "файл не читается", "Сохраните его как текст в UTF-8") from error
-    except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        where = f"строка {mark.line + 1}" if mark else ""
-        remedy = "Проверьте отступы, а текст с двоеточием возьмите в кавычки"
-        raise broken("syntax", where, "нарушена запись YAML", remedy) from error
-    if root is None:
-        raise broken("empty", "", "файл пуст", "Заполните или удалите его")
-    return plain(root)
+        text = decode(data)
+    except UnicodeDecodeError as error:
+        line = error.object.count(b"\n", 0, error.start) + 1
+        raise Malformed("unreadable", line, "файл не читается", remedy) from error
+    # KOI8-R and the DOS code page decode as Windows-1251 without an error, into such words.
+    if not data.isascii() and len(text) == len(data):
+        garbled = list(_GARBLED.finditer(text))
+        if len(garbled) > len(_RUSSIAN_WORD.findall(text)):
+            line = text.count("\n", 0, garbled[0].start()) + 1
+            raise Malformed("unreadable", line, "кодировка не UTF-8, не UTF-16 и не Windows-1251", remedy)
+    return text

@@ -52,7 +52,7 @@ class Norm(Limits):
     id: Id
     title: Text
     unit: str
-    basis: Literal["manual", "textbook", "site", "model"]
+    basis: Literal["manual", "textbook", "site", "model", "local"]
     source: Text | None = None
     current: Current | None = None
     compare: Text | None = None  # where the true value is found, when no source gives it
@@ -75,7 +75,7 @@ class Norm(Limits):
 
     @property
     def sourced(self) -> bool:
-        return self.basis in ("manual", "textbook")
+        return self.basis in ("manual", "textbook", "local")
 
     @property
     def label(self) -> str:

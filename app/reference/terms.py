@@ -8,6 +8,15 @@ from app.reference.files import Content, Id, Text
 
 MANUAL = "«Сборник методик и алгоритмов поиска и устранения неисправностей в устройствах СЦБ»"
 
+METRO = "metro"  # the family of all the metro's graphs, and how the ids of its norms begin
+
+Railway = Literal["main", "metro"]
+
+
+def railway_of(name: str) -> Railway:
+    """Whose a family, a norm or a topic is. The two differ in equipment, norms and procedures."""
+    return "metro" if name.partition(".")[0] == METRO else "main"
+
 
 class Family(Content):
     id: Id
