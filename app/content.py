@@ -1,7 +1,7 @@
 """Loading and checking a folder of content: graphs, circuits, forms and reference lists."""
 
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Protocol, TypeVar
@@ -34,6 +34,9 @@ T = TypeVar("T", bound=_HasId)
 @dataclass(frozen=True, eq=False)
 class Library:
     book: Book
+    # The names of the stations that have graphs of their own, and of the one whose graphs are in the book.
+    local_stations: tuple[str, ...] = field(default=(), kw_only=True)
+    local_station: str = field(default="", kw_only=True)
     circuits: dict[str, Circuit]
     families: dict[str, Family]
     places: dict[str, Place]
@@ -156,14 +159,14 @@ def check_names(library: Library, graph: Graph) -> Iterator[Finding]:
 
 
 def suits(form: Form, railways: Collection[str]) -> bool:
-    return all(railway_of(field.norm) in railways for field in form.fields if field.norm)
+    return all(railway_of(each.norm) in railways for each in form.fields if each.norm)
 
 
 def _unknown_names(library: Library) -> Iterator[tuple[tuple[type, str], Finding]]:
     """Names of forms, norms and families that one kind of file uses and another should define."""
     uses: list[tuple[tuple[type, str], str, str, Iterable[str]]] = []
     for form in library.forms.values():
-        uses += [((Form, form.id), field.id, "norm", [field.norm]) for field in form.fields if field.norm]
+        uses += [((Form, form.id), each.id, "norm", [each.norm]) for each in form.fields if each.norm]
     for kind in library.kinds.values():
         named = (("form", kind.forms), ("norm", kind.norms), ("family", kind.families))
         uses += [((DeviceKind, kind.id), kind.id, what, names) for what, names in named]

@@ -9,6 +9,11 @@ from sqlalchemy import select
 
 import app.accounts.admin
 import app.accounts.pages
+import app.authoring.editor
+import app.authoring.from_runs
+import app.authoring.pages
+import app.authoring.review
+import app.authoring.site
 import app.diagnosis.api
 import app.diagnosis.charts
 import app.diagnosis.content_api
@@ -35,6 +40,7 @@ import app.training.pages
 import app.training.supervising
 import app.trust.pages
 from app.accounts.access import guard, identify, public
+from app.authoring.shelf import Shelf
 from app.content import Library, built_in
 from app.db import Database
 from app.resources import STATIC
@@ -43,11 +49,16 @@ from app.web import errors
 from app.web.compression import Compression
 from app.web.logs import RequestLog
 from app.web.security import Security
-from app.web.state import Db
+from app.web.state import Db, keep_built_in
 
 PAGES = (
     app.accounts.pages,
     app.accounts.admin,
+    app.authoring.editor,
+    app.authoring.from_runs,
+    app.authoring.pages,
+    app.authoring.review,
+    app.authoring.site,
     app.diagnosis.pages,
     app.diagnosis.charts,
     app.equipment.pages,
@@ -99,6 +110,7 @@ def create_app(
     )
     web.state.settings, web.state.database, web.state.demo = settings, database, demo
     web.state.library = library or built_in()
+    web.state.shelf = Shelf(database)
     web.state.trust = None
     web.add_middleware(Compression)
     web.add_middleware(Security)
@@ -106,7 +118,9 @@ def create_app(
     errors.install(web, identify)
     web.add_api_route("/healthz", healthz)
     for module in PAGES:
-        web.include_router(module.router)
+        # Practice runs on the model, which knows nothing of a district's own graphs.
+        practice = module.__name__.startswith("app.training.")
+        web.include_router(module.router, dependencies=[Depends(keep_built_in)] if practice else [])
     for module in API:
         # Names the scheme in openapi.json. The guard does the checking.
         web.include_router(module.router, dependencies=[Depends(HTTPBearer(auto_error=False))])

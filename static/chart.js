@@ -2,9 +2,9 @@
 "use strict";
 
 const frame = document.querySelector(".chart");
-const svg = frame.querySelector("svg");
-const full = svg.viewBox.baseVal;
-const fit = () => Math.min(frame.clientWidth / full.width, frame.clientHeight / full.height, 1);
+const svg = () => frame.querySelector("svg"); // the editor replaces it
+const full = () => svg().viewBox.baseVal;
+const fit = () => Math.min(frame.clientWidth / full().width, frame.clientHeight / full().height, 1);
 let scale = 1;
 
 // Keeps the spot (x, y) of the frame where it is.
@@ -13,7 +13,7 @@ function zoom(to, x = frame.clientWidth / 2, y = frame.clientHeight / 2) {
   const left = (frame.scrollLeft + x) * ratio - x;
   const top = (frame.scrollTop + y) * ratio - y;
   scale *= ratio;
-  svg.style.width = `${Math.floor(full.width * scale)}px`;
+  svg().style.width = `${Math.floor(full().width * scale)}px`;
   frame.scrollTo(left, top);
 }
 
@@ -34,9 +34,12 @@ frame.addEventListener("touchmove", ({ touches }) => {
   spread = spreadOf(touches);
 }, { passive: true });
 
-window.addEventListener("beforeprint", () => { document.querySelector(".listing").open = true; });
+window.addEventListener("beforeprint", () => document.querySelector(".listing")?.setAttribute("open", ""));
 
-const focus = frame.querySelector(".current") ?? frame.querySelector(".box.taken") ?? frame.querySelector(".start");
-const box = focus.getBoundingClientRect();
-const view = frame.getBoundingClientRect();
-frame.scrollTo(box.right - view.left - view.width * 0.7, box.top + box.height / 2 - view.top - view.height / 2);
+function bringIntoView(node) {
+  const box = node.getBoundingClientRect();
+  const view = frame.getBoundingClientRect();
+  frame.scrollBy(box.right - view.left - view.width * 0.7, box.top + box.height / 2 - view.top - view.height / 2);
+}
+
+bringIntoView(frame.querySelector(".current") ?? frame.querySelector(".box.taken") ?? frame.querySelector(".start") ?? svg());

@@ -45,7 +45,7 @@ def csrf_token(secret: str) -> str:
 
 
 def identify(request: Request) -> bool:
-    """Put the caller on `request.state`, if there is one."""
+    """Put the caller, if there is one, and the library that they get on `request.state`."""
     scheme, _, token = request.headers.get("authorization", "").partition(" ")
     bearer = scheme.lower() == "bearer"
     if not (secret := token.strip() if bearer else request.cookies.get(LOGIN_COOKIE)):
@@ -55,6 +55,9 @@ def identify(request: Request) -> bool:
     if credential:
         request.state.user, request.state.credential = credential.user, credential
         request.state.csrf = "" if bearer else csrf_token(secret)
+        site = request.app.state
+        request.state.edition = site.shelf.edition(site.library, credential.site_stamp)
+        request.state.library = request.state.edition.offered(credential.user.station_key)
     return credential is not None
 
 

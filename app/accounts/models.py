@@ -1,8 +1,8 @@
 from datetime import datetime
 from enum import StrEnum
 
-from sqlalchemy import ForeignKey
-from sqlalchemy.orm import Mapped, mapped_column, relationship
+from sqlalchemy import ForeignKey, select
+from sqlalchemy.orm import Mapped, column_property, mapped_column, relationship
 
 from app.db import Base, now
 
@@ -25,7 +25,18 @@ class User(Base):
     role: Mapped[str]
     password_hash: Mapped[str]
     active: Mapped[bool] = mapped_column(default=True)
+    station_key: Mapped[str] = mapped_column(default="", server_default="")  # whose local graphs they get
     created_at: Mapped[datetime] = mapped_column(default=now)
+
+
+class Site(Base):
+    """One row, or none while everything is as shipped."""
+
+    __tablename__ = "site"
+
+    id: Mapped[int] = mapped_column(primary_key=True, autoincrement=False)
+    railway: Mapped[str] = mapped_column(default="main")  # main, metro, both
+    stamp: Mapped[str]  # see app.authoring.shelf
 
 
 class Credential(Base):
@@ -40,6 +51,8 @@ class Credential(Base):
     label: Mapped[str]
     created_at: Mapped[datetime] = mapped_column(default=now)
     expires_at: Mapped[datetime | None]
+    # Every request needs both, and this way they cost one query.
+    site_stamp: Mapped[str | None] = column_property(select(Site.stamp).scalar_subquery())
 
     user: Mapped[User] = relationship(lazy="joined")
 

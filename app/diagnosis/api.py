@@ -5,15 +5,16 @@ from datetime import datetime
 from decimal import Decimal
 from uuid import UUID
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Request
 from pydantic import BaseModel, Field
 
 from app.accounts.access import Me, signed_in
 from app.diagnosis import runs
+from app.diagnosis.local import library_for
 from app.diagnosis.state import RunState
 from app.equipment import register
 from app.graphs.walker import VERDICTS
-from app.web.state import Db, Lib
+from app.web.state import Db
 
 router = APIRouter(prefix="/api/v1/runs", tags=["runs"])
 
@@ -101,7 +102,8 @@ _ABOUT = {
 
 @router.post("")
 @signed_in
-def start_run(db: Db, library: Lib, me: Me, body: NewRun) -> RunOut:
+def start_run(request: Request, db: Db, me: Me, body: NewRun) -> RunOut:
+    library = library_for(request, body.incident, body.device, whole=True)
     entry = runs.entry_point(library.book, body.graph, body.symptom)
     with db.write() as session:
         device = register.get(session, body.device) if body.device else None

@@ -1,7 +1,6 @@
 """The list of graphs, and each one's flowchart, with a run's path on it or without."""
 
 import threading
-from functools import cache
 from typing import Any
 from uuid import UUID
 
@@ -16,14 +15,16 @@ from app.graphs.book import Book, Ref
 from app.graphs.flowchart import LINE, branch_label, flowchart, node_title
 from app.graphs.schema import Graph
 from app.graphs.walker import Walk
-from app.station.verify import Summary
+from app.reference.files import version_of
+from app.station.verify import Summary, entry_graphs
 from app.web.render import render, templates
-from app.web.state import Db, Lib
+from app.web.state import Db, Whole
 
 router = APIRouter(include_in_schema=False)
 templates.globals.update(node_title=node_title, branch_label=branch_label, LINE=LINE)
 
 _verifying = threading.Lock()
+_verified: dict[str, dict[str, Summary]] = {}  # by the versions of a circuit's graphs; a few numbers each
 
 
 def graph_in(book: Book, graph_id: str) -> Graph:
@@ -40,13 +41,14 @@ def list_graphs(request: Request) -> Response:
 
 @router.get("/graphs/{graph_id}")
 @signed_in
-def show_graph(request: Request, library: Lib, graph_id: str) -> Response:
-    return _chart(request, library.book, graph_id, state=None, taken=set(), current=set(), visited=[])
+def show_graph(request: Request, library: Whole, graph_id: str) -> Response:
+    values: dict[str, Any] = {"state": None, "taken": set(), "current": set(), "visited": []}
+    return _chart(request, library.book, graph_id, library=library, **values)
 
 
 @router.get("/graphs/{graph_id}/verification")
 @signed_in
-def show_verification(request: Request, library: Lib, graph_id: str) -> Response:
+def show_verification(request: Request, library: Whole, graph_id: str) -> Response:
     graph = graph_in(library.book, graph_id)
     with _verifying:
         summary = _summaries(library, graph.circuit).get(graph.id) if graph.circuit else None
@@ -82,6 +84,10 @@ def _chart(request: Request, book: Book, graph_id: str, **values: Any) -> Respon
     )
 
 
-@cache
 def _summaries(library: Library, circuit: str) -> dict[str, Summary]:
-    return {summary.id: summary for summary in library.verify(only=[circuit]).graphs}
+    book = library.book
+    needed = [book.needed_by(entry).version for entry in entry_graphs(book, circuit)]
+    key = version_of([library.circuits[circuit].document(), needed])
+    if key not in _verified:
+        _verified[key] = {summary.id: summary for summary in library.verify(only=[circuit]).graphs}
+    return _verified[key]

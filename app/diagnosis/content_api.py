@@ -11,7 +11,7 @@ from app.diagnosis.charts import graph_in
 from app.diagnosis.runs import Typed
 from app.errors import BadInput, NotFound
 from app.reference.norms import Verdict, judge, site_limits
-from app.web.state import Lib
+from app.web.state import Whole
 
 router = APIRouter(prefix="/api/v1", tags=["content"])
 
@@ -40,7 +40,7 @@ class VerdictOut(BaseModel):
 
 @router.get("/graphs")
 @signed_in
-def list_graphs(library: Lib) -> list[GraphSummary]:
+def list_graphs(library: Whole) -> list[GraphSummary]:
     return [
         GraphSummary.model_validate(graph, from_attributes=True) for graph in library.book.graphs.values()
     ]
@@ -48,13 +48,13 @@ def list_graphs(library: Lib) -> list[GraphSummary]:
 
 @router.get("/graphs/{graph_id}")
 @signed_in
-def get_graph(library: Lib, graph_id: str) -> dict[str, Any]:
+def get_graph(library: Whole, graph_id: str) -> dict[str, Any]:
     return graph_in(library.book, graph_id).document()
 
 
 @router.post("/norms/{norm_id}/check")
 @signed_in
-def check_reading(library: Lib, norm_id: str, body: ReadingIn) -> VerdictOut:
+def check_reading(library: Whole, norm_id: str, body: ReadingIn) -> VerdictOut:
     if not (norm := library.book.norms.get(norm_id)):
         raise NotFound(f"Нормы «{norm_id}» нет.")
     judgement = judge(body.text, norm, site_limits(norm, body.low, body.high) or norm.limits(simulated=False))

@@ -8,13 +8,14 @@ from fastapi.responses import Response
 
 from app.accounts.access import Me, signed_in
 from app.diagnosis import runs
+from app.diagnosis.local import library_for
 from app.diagnosis.step_form import STEP_ERRORS, Submitted, step_page
 from app.equipment import register
 from app.errors import BadInput, NotFound
 from app.incidents import log
 from app.web.forms import OptionalId
 from app.web.render import redirect, render
-from app.web.state import Db, Lib
+from app.web.state import Db
 
 router = APIRouter(include_in_schema=False)
 
@@ -24,7 +25,6 @@ router = APIRouter(include_in_schema=False)
 def start_page(
     request: Request,
     db: Db,
-    library: Lib,
     me: Me,
     family: str | None = None,
     q: str = "",
@@ -32,6 +32,7 @@ def start_page(
     device: OptionalId = None,
 ) -> Response:
     """`family` is empty to choose among all families although the device suggests its own."""
+    library = library_for(request, incident, device)
     if family and family not in library.families:
         raise NotFound("Такого вида устройств нет.")
     with db.read() as session:
@@ -56,7 +57,6 @@ def start_page(
 def start_run(
     request: Request,
     db: Db,
-    library: Lib,
     me: Me,
     page: Annotated[UUID, Form()],
     graph: Annotated[str, Form()],
@@ -65,6 +65,7 @@ def start_run(
     device: Annotated[int | None, Form(ge=1, le=2**31)] = None,
     alarm: Annotated[str, Form()] = "",
 ) -> Response:
+    library = library_for(request, incident, device, whole=True)
     entry = (
         runs.alarm_entry(library, graph, alarm) if alarm else runs.entry_point(library.book, graph, symptom)
     )

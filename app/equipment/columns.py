@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from app.content import Library
 from app.equipment.tables import ExcelDate
@@ -57,7 +57,7 @@ def _quantity(unit: str, *, whole: bool = False) -> Callable[[str], str]:
     return parse
 
 
-@cache
+@lru_cache(maxsize=8)
 def columns(library: Library) -> dict[str, Column]:
     kinds = {fold(n): kind.id for kind in library.kinds.values() for n in (kind.id, kind.title, *kind.names)}
 
@@ -93,7 +93,7 @@ def columns(library: Library) -> dict[str, Column]:
     return {column.id: column for column in found}
 
 
-@cache
+@lru_cache(maxsize=8)
 def _by_heading(library: Library) -> dict[tuple[str, ...], Column]:
     # Only the column's own unit may follow its name: «Длина, км» must not be read as metres.
     return {

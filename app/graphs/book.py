@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from app.graphs.schema import CANNOT, RETURN, Act, Call, Cause, Escalate, Gate, Graph, Measure, Node
+from app.reference.files import version_of
 from app.reference.norms import Norm
 
 Ending = Literal["fixed", "handed-over", "escalated", "abandoned"]
@@ -45,6 +46,11 @@ class Book:
     norms: Mapping[str, Norm]
     _causes: dict[tuple[Ref, tuple[Ref, ...]], list[Ref]] = field(default_factory=dict, init=False)
 
+    @property
+    def version(self) -> str:
+        graphs, norms = self.graphs.values(), self.norms.values()
+        return version_of([[graph.version for graph in graphs], [norm.document() for norm in norms]])
+
     def node(self, ref: Ref) -> Node:
         return BUILT_IN.get(ref.name) or self.graphs[ref.graph].steps[ref.name]
 
@@ -83,8 +89,8 @@ class Book:
 
     def follow(self, position: Position, option: str) -> Position:
         node = self.node(position.at)
-        undone = self.undone_by(position, option)
-        position = replace(position, changes=tuple(c for c in position.changes if c != undone))
+        if undone := self.undone_by(position, option):
+            position = replace(position, changes=tuple(c for c in position.changes if c != undone))
         if isinstance(node, Cause) and option != "persists":
             return replace(position, ending="fixed" if option == "fixed" else "handed-over")
         if isinstance(node, Gate) and option == "granted":

@@ -15,7 +15,7 @@ LINE = 19
 # Text is wrapped and sized here: the Graphviz in the wheel has no metrics for Cyrillic.
 _LETTER, _BOX_COLUMNS, _LABEL_COLUMNS = 8.6, 27, 19
 _SHORT_LABELS = {"done": "", "returned": "дальше", "persists": "отказ остался"}
-_KINDS = {
+KINDS = {
     "ask": "Проверка",
     "measure": "Измерение",
     "act": "Действие",
@@ -25,6 +25,7 @@ _KINDS = {
     "escalate": "Вызов помощи",
 }
 
+_KEPT = 400  # each edit of a draft adds one
 _graphviz = threading.Lock()
 _charts: dict[tuple[str, ...], "Chart"] = {}
 
@@ -61,7 +62,8 @@ class Chart:
 
 
 def node_title(book: Book, node: Node) -> str:
-    return node.text or (book.graphs[node.graph].title if isinstance(node, Call) else "")
+    called = book.graphs.get(node.graph) if isinstance(node, Call) else None  # a draft may name none
+    return node.text or (called.title if called else "")
 
 
 def branch_label(node: Node, option: str) -> str:
@@ -80,7 +82,10 @@ def flowchart(book: Book, graph: Graph) -> Chart:
     with _graphviz:
         if key not in _charts:
             _charts[key] = _lay_out(book, graph)
-        return _charts[key]
+        chart = _charts[key] = _charts.pop(key)  # last used, last dropped
+        if len(_charts) > _KEPT:
+            del _charts[next(iter(_charts))]
+        return chart
 
 
 def _lay_out(book: Book, graph: Graph) -> Chart:
@@ -89,15 +94,15 @@ def _lay_out(book: Book, graph: Graph) -> Chart:
     edges: list[tuple[str, str, str, list[str]]] = []
     exits = count()
     for name, node in graph.steps.items():
-        heading = f"{numbers[name]}. {_KINDS[node.kind]}" + (" · начало" if name == graph.start else "")
+        heading = f"{numbers[name]}. {KINDS[node.kind]}" + (" · начало" if name == graph.start else "")
         text = node_title(book, node) + (" (восстановлено)" if node.reconstructed else "")
         boxes[name] = (node.kind, heading, textwrap.wrap(text, _BOX_COLUMNS))
         for option, target in node.branches().items():
             if isinstance(node, Cause):
                 # Drawn as arrows, these returns would cross the whole chart.
-                boxes[name][2].extend([f"Отказ остался → {numbers[target]}"] if target != RETURN else [])
+                boxes[name][2].extend([f"Отказ остался → {numbers[target]}"] if target in numbers else [])
             elif target != RETURN or not isinstance(node, Call):
-                if target == RETURN:
+                if target not in numbers:  # in a draft, also a step that is missing
                     target = f"@exit-{next(exits)}"
                     words = "Продолжить поиск" if isinstance(node, Gate) else "Здесь причины нет"
                     boxes[target] = ("exit", "Выход", [words])

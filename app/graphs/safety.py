@@ -1,7 +1,7 @@
 """Safety rules 2 and 3 of docs/safety.md, proved by visiting every position that a run can reach."""
 
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 
 from app.graphs.book import STUCK, Book, Position, Ref
 from app.graphs.schema import Cause, Graph
@@ -10,44 +10,65 @@ from app.reference.files import Finding
 _PERMITS_TO_DISTURB = {"consent", "isolation"}
 # Each gate or change that a path may skip doubles them. The largest built-in graph has a few thousand.
 _MOST_POSITIONS = 50_000
+_KEPT = 1000
+
+
+@dataclass
+class _Proof:
+    findings: dict[tuple[str, Finding], None] = field(default_factory=dict)
+    guarantees: dict[Ref, frozenset[str]] = field(default_factory=dict)
+
+
+# By the wiring of the graphs that a run can enter. An edit of words alone is then checked at no cost.
+_proofs: dict[tuple[str, ...], _Proof] = {}
 
 
 def check_safety(book: Book, graph: Graph) -> Iterator[tuple[str, Finding]]:
-    for number, (here, moves) in enumerate(_positions(book, graph)):
-        if number == _MOST_POSITIONS:
-            problem = "путей слишком много, чтобы проверить их все"
-            yield graph.id, Finding("too-large", "start", problem, "Сократите число необязательных допусков")
-            return
-        findings = list(_unpermitted(book, here))
-        for there in moves:
-            findings += _left_behind(here, there)
-            if there.ending and there.at != here.at:
-                yield from ((there.at.graph, finding) for finding in _unpermitted(book, there))
-        yield from ((here.at.graph, finding) for finding in findings)
+    return iter(_proof(book, graph).findings)
 
 
-def guarantees(book: Book, graph: Graph) -> dict[Ref, frozenset[str]]:
+def guarantees(book: Book, graph: Graph) -> Mapping[Ref, frozenset[str]]:
     """By step, what the gates have granted on every path to it from this graph's starts."""
-    found: dict[Ref, frozenset[str]] = {}
-    for here, _ in islice(_positions(book, graph), _MOST_POSITIONS):
-        found[here.at] = found.get(here.at, here.permits) & here.permits
-    return found
+    return _proof(book, graph).guarantees
 
 
-def _positions(book: Book, graph: Graph) -> Iterator[tuple[Position, list[Position]]]:
-    """Each position of a run under way, with those that its options lead to."""
+def _proof(book: Book, graph: Graph) -> _Proof:
+    key = tuple(each.wiring for each in book.needed_by(graph.id).graphs.values())
+    if not (proof := _proofs.get(key)):
+        if len(_proofs) >= _KEPT:
+            _proofs.clear()
+        proof = _proofs[key] = _visit(book, graph)
+    return proof
+
+
+def _visit(book: Book, graph: Graph) -> _Proof:
+    proof = _Proof()
+
+    def note(graph_id: str, findings: Iterable[Finding]) -> None:
+        for finding in findings:
+            proof.findings[graph_id, finding] = None
+
     starts = [graph.start, *(entry.start for entry in graph.entries)]
     queue = list(dict.fromkeys(book.begin(graph.id, start) for start in starts))
     seen = set(queue)
     for here in queue:
+        if len(queue) > _MOST_POSITIONS:
+            problem = "путей слишком много, чтобы проверить их все"
+            note(graph.id, [Finding("too-large", "start", problem, "Сократите число необязательных допусков")])
+            break
         node = book.node(here.at)
-        options = [*node.branches(), *(["fixed"] if isinstance(node, Cause) else [])]
-        moves = [book.follow(here, option) for option in options]
-        yield here, moves
-        for there in moves:
+        proof.guarantees[here.at] = proof.guarantees.get(here.at, here.permits) & here.permits
+        note(here.at.graph, _unpermitted(book, here))
+        for option in [*node.branches(), *(["fixed"] if isinstance(node, Cause) else [])]:
+            there = book.follow(here, option)
+            if there.changes:
+                note(here.at.graph, _left_behind(here, there))
             if not there.ending and there not in seen:
                 seen.add(there)
                 queue.append(there)
+            elif there.ending and there.at != here.at:
+                note(there.at.graph, _unpermitted(book, there))
+    return proof
 
 
 def _unpermitted(book: Book, here: Position) -> Iterator[Finding]:

@@ -219,6 +219,15 @@ class Graph(Content):
         return version_of(self.document())
 
     @cached_property
+    def wiring(self) -> str:
+        """As `version`, of only what decides where a run can go and what the safety rules say of it."""
+        marks = ("kind", "disturbs", "needs", "grants", "makes", "undoes", "graph", "at")
+        steps = [
+            [name, node.branches(), *(vars(node).get(mark) for mark in marks)] for name, node in self.steps.items()
+        ]
+        return version_of([self.id, self.start, [entry.start for entry in self.entries], steps])
+
+    @cached_property
     def entries(self) -> list[Symptom]:
         return [Symptom(text=s, start=self.start) if isinstance(s, str) else s for s in self.symptoms]
 

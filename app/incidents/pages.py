@@ -22,7 +22,7 @@ from app.reference.text import fold
 from app.web.errors import status_of
 from app.web.forms import Field, OptionalId, Posted
 from app.web.render import redirect, render, templates
-from app.web.state import Db, Lib, Zone
+from app.web.state import Db, Lib, Zone, library_of
 
 router = APIRouter(include_in_schema=False)
 templates.globals.update(DETAILS=DETAILS, STATES=STATES, from_iso=datetime.fromisoformat)
@@ -162,7 +162,7 @@ def _new_page(request: Request, db: Database, typed: dict[str, str], problems: d
 
 
 def _page(request: Request, db: Database, incident_id: UUID, status: int = 200, **values: Any) -> Response:
-    zone, library = request.app.state.settings.timezone, request.app.state.library
+    zone, library = request.app.state.settings.timezone, library_of(request)
     with db.read() as session:
         row = log.row(session, incident := log.get(session, incident_id))
         stations = session.scalars(select(Station).order_by(Station.key).limit(500)).all()

@@ -8,7 +8,7 @@ from pydantic import BaseModel, Field
 from app.accounts.access import signed_in
 from app.lookup.finder import Kind, finder
 from app.reference.alarms import decode
-from app.web.state import Lib
+from app.web.state import Lib, Whole
 
 router = APIRouter(prefix="/api/v1", tags=["lookup"])
 
@@ -26,11 +26,15 @@ class HitOut(BaseModel):
 @signed_in
 def search(
     library: Lib,
+    whole: Whole,
     q: str,
     prefer: Annotated[list[str], Query(default_factory=list, description="Families to rank higher.")],
+    everything: Annotated[
+        bool, Query(description="Both main line and metro, whichever the site chose.")
+    ] = False,
 ) -> list[HitOut]:
     found = []
-    for hit in finder(library).find(q, prefer):
+    for hit in finder(whole if everything else library).find(q, prefer):
         entry, symptom = hit.entry, next(iter(hit.symptoms), None)
         text = hit.cause or (entry.detail if symptom is None else entry.symptoms[symptom].text)
         found.append(
@@ -59,7 +63,7 @@ class AlarmOut(BaseModel):
 
 @router.post("/alarms/decode")
 @signed_in
-def decode_alarms(library: Lib, body: SequenceIn) -> list[AlarmOut]:
+def decode_alarms(library: Whole, body: SequenceIn) -> list[AlarmOut]:
     return [
         AlarmOut(
             code=item.code,

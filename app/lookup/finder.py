@@ -202,7 +202,7 @@ def _fields(graph: Graph) -> list[tuple[float, list[str]]]:
 
 
 _building = threading.Lock()
-_built = lru_cache(maxsize=2)(Finder)
+_built = lru_cache(maxsize=8)(Finder)  # a station with graphs of its own has its own library
 
 
 def finder(library: Library) -> Finder:

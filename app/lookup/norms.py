@@ -14,20 +14,21 @@ from app.web.state import Lib
 router = APIRouter(include_in_schema=False)
 
 
-def by_family(library: Library) -> dict[str, list[Norm]]:
-    """The sourced norms, under a family's title.
+def by_family(library: Library, *, sourced: bool = True) -> dict[str, list[Norm]]:
+    """The sourced norms, or all, under a family's title.
 
     An id begins with a family, or with a word such as `magnet` that goes to the family whose graphs use it.
     """
     titles = {family.id: family.title for family in library.families.values()}
     groups: dict[str, list[Norm]] = {title: [] for title in titles.values()}
+    titles["local"] = "Местные нормы"
     for family in library.families.values():
         for graph in (graph for graph in library.book.graphs.values() if graph.family == family.id):
             for node in graph.nodes.values():
                 if isinstance(node, Measure):
                     titles.setdefault(node.norm.partition(".")[0], family.title)
     for norm in library.book.norms.values():
-        if norm.sourced:
+        if norm.sourced or not sourced:
             groups.setdefault(titles.get(norm.id.partition(".")[0], "Прочие"), []).append(norm)
     return {title: norms for title, norms in groups.items() if norms}
 

@@ -7,10 +7,10 @@ from fastapi import APIRouter, Query, Request
 from fastapi.responses import Response
 
 from app.accounts.access import signed_in
+from app.diagnosis.local import library_for
 from app.lookup.finder import finder
 from app.web.forms import OptionalId
 from app.web.render import is_htmx, redirect, render
-from app.web.state import Lib
 
 router = APIRouter(include_in_schema=False)
 
@@ -19,7 +19,6 @@ router = APIRouter(include_in_schema=False)
 @signed_in
 def show_results(
     request: Request,
-    library: Lib,
     prefer: Annotated[list[str], Query(default_factory=list)],
     q: str = "",
     incident: UUID | None = None,
@@ -27,6 +26,6 @@ def show_results(
 ) -> Response:
     if not is_htmx(request):
         return redirect(request, f"/?{request.url.query}")
-    hits = finder(library).find(q, prefer)
+    hits = finder(library_for(request, incident, device)).find(q, prefer)
     keep = {"incident": incident} if incident else {"device": device} if device else {}
     return render(request, "lookup/_results.html", q=q.strip(), hits=hits, keep=keep)

@@ -124,6 +124,8 @@ def _reference(library: Library) -> dict[str, Any]:
     ]
     return {
         "graphs": summaries,
+        "local_stations": library.local_stations,
+        "local_station": library.local_station,
         "families": listed(library.families.values()),
         "places": listed(library.places.values()),
         "kinds": listed(library.kinds.values()),

@@ -52,7 +52,9 @@ class Finding:
     line: int | None = None
 
     def __str__(self) -> str:
-        place = ": ".join(part for part in (self.file, self.line and f"строка {self.line}", self.node) if part)
+        place = ": ".join(
+            part for part in (self.file, self.line and f"строка {self.line}", self.node) if part
+        )
         return f"{place}: {self.problem}. {self.remedy}. [{self.code}]"
 
 

@@ -90,7 +90,9 @@ def _value(event: Any, events: Iterator[Any], where: Where, lines: Lines) -> Any
             raise Malformed("syntax", _line(key), "ключом может быть только текст", "Проверьте скобки")
         name = storable(key.value) if key.style else key.value
         if name in mapping:
-            raise Malformed("duplicate-key", _line(key), f"ключ «{name}» повторяется", "Оставьте один из двух")
+            raise Malformed(
+                "duplicate-key", _line(key), f"ключ «{name}» повторяется", "Оставьте один из двух"
+            )
         if where == ("nodes",) and len(mapping) == MOST_NODES:
             raise Malformed("too-large", _line(key), f"узлов больше {MOST_NODES}", "Разделите алгоритм")
         lines[*where, name] = _line(key)

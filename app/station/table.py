@@ -23,19 +23,22 @@ class Check:
     minutes: float
     outcomes: Mapping[str, Hashable]  # by fault
     setup: Mapping[Ref, Node] = field(default_factory=dict)  # the actions that make the changes it needs
+    step: Ref | None = None  # if it is a graph's
 
 
-def table(circuit: Circuit, book: Book, benches: Mapping[str, Bench]) -> list[Check]:
-    """The graphs' own checks, and all that the circuit offers besides."""
+def table(
+    circuit: Circuit, book: Book, benches: Mapping[str, Bench], *, own_checks: bool = False
+) -> list[Check]:
+    """The graphs' own checks and, unless those alone are wanted, all that the circuit offers besides."""
     nodes = {Ref(g.id, name): node for g in book.graphs.values() for name, node in g.steps.items()}
     probed = {ref: n for ref, n in nodes.items() if n.probe and isinstance(n, Ask | Measure | Gate)}
     # How much one inspection reveals, and in what time, is for a graph to say where it has one.
     inspected = {probe_of(node).look for node in probed.values()}
     checks = [_of_graph(book, nodes, ref, benches) for ref in probed]
-    checks += _looks(circuit, benches, [part for part in circuit.parts if part not in inspected])
-    return [
-        check for check in (*checks, *_readings(circuit, benches)) if len(set(check.outcomes.values())) > 1
-    ]
+    if not own_checks:
+        checks += _looks(circuit, benches, [part for part in circuit.parts if part not in inspected])
+        checks += _readings(circuit, benches)
+    return [check for check in checks if len(set(check.outcomes.values())) > 1]
 
 
 def graded(readings: Mapping[str, float]) -> dict[str, str]:
@@ -66,7 +69,12 @@ def _of_graph(book: Book, nodes: Mapping[Ref, Node], ref: Ref, benches: Mapping[
         outcomes[fault] = option
     # A gate's minutes are charged to every tree alike.
     return Check(
-        f"{ref.graph}: {ref.name}", node.place, 0 if isinstance(node, Gate) else node.minutes, outcomes, setup
+        f"{ref.graph}: {ref.name}",
+        node.place,
+        0 if isinstance(node, Gate) else node.minutes,
+        outcomes,
+        setup,
+        ref,
     )
 
 

@@ -129,7 +129,12 @@ def faulty_benches(circuit: Circuit, seed: int = 0) -> dict[str, Bench]:
 
 
 def cheapest(
-    book: Book, benches: Mapping[str, Bench], distances: Distances, weights: Mapping[str, int] | None = None
+    book: Book,
+    benches: Mapping[str, Bench],
+    distances: Distances,
+    weights: Mapping[str, int] | None = None,
+    *,
+    own_checks: bool = False,
 ) -> Tree:
     """The best tree that ends at the book's causes, or at single parts for faults that it lacks."""
     circuit = next(iter(benches.values())).circuit
@@ -137,7 +142,9 @@ def cheapest(
     causes = [frozenset(node.faults) for node in nodes if isinstance(node, Cause)]
     others = [circuit.faults[fault] for fault in set(benches).difference(*causes)]
     causes += [frozenset(f.id for f in others if f.part == part) for part in circuit.parts]
-    return best_tree(table(circuit, book, benches), benches, causes, distances, weights)
+    return best_tree(
+        table(circuit, book, benches, own_checks=own_checks), benches, causes, distances, weights
+    )
 
 
 def verify_circuit(book: Book, distances: Distances, seed: int, costed: bool, circuit: Circuit) -> Report:

@@ -16,10 +16,12 @@ from app.reference.dates import format_minutes
 from app.reference.terms import MANUAL
 from app.reference.units import format_number
 from app.resources import STATIC, TEMPLATES
+from app.web.state import library_of
 
 _OFFICE = "application/vnd.openxmlformats-officedocument"
 _MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",
+    "yaml": "application/yaml",
     "pdf": "application/pdf",
     "docx": f"{_OFFICE}.wordprocessingml.document",
     "xlsx": f"{_OFFICE}.spreadsheetml.sheet",
@@ -61,7 +63,7 @@ def render(request: Request, template: str, status: int = 200, **values: Any) ->
         "request": request,
         "user": getattr(request.state, "user", None),
         "csrf": getattr(request.state, "csrf", ""),
-        "library": request.app.state.library,
+        "library": library_of(request),
         "demo": request.app.state.demo,
         "error": None,
     }

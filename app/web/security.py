@@ -8,7 +8,7 @@ BODY_LIMIT = 256 * 1024
 FILE_LIMIT = 25 * 2**20
 TOO_LARGE = "Файл больше 25 МБ. Уменьшите его."
 
-_UPLOADS = ("/files", "/devices/import")  # the ends of the paths that take a file
+_UPLOADS = ("/files", "/import", "/edits")  # the ends of the paths that take a file
 
 HEADERS = {
     "Content-Security-Policy": (

@@ -14,9 +14,24 @@ async def _database(request: Request) -> Database:
     return database
 
 
-async def _library(request: Request) -> Library:
-    library: Library = request.app.state.library
+def library_of(request: Request) -> Library:
+    """What the caller is offered: the site's railway, with the local graphs of the caller's station."""
+    library: Library = getattr(request.state, "library", request.app.state.library)
     return library
+
+
+async def _library(request: Request) -> Library:
+    return library_of(request)
+
+
+async def _whole(request: Request) -> Library:
+    library: Library = request.state.edition.whole(request.state.user.station_key)
+    return library
+
+
+async def keep_built_in(request: Request) -> None:
+    """As a router's dependency: its `Lib` and its templates get the library as shipped."""
+    request.state.library = request.app.state.library
 
 
 async def _zone(request: Request) -> ZoneInfo:
@@ -27,3 +42,4 @@ async def _zone(request: Request) -> ZoneInfo:
 Zone = Annotated[ZoneInfo, Depends(_zone)]
 Db = Annotated[Database, Depends(_database)]
 Lib = Annotated[Library, Depends(_library)]
+Whole = Annotated[Library, Depends(_whole)]  # as Lib, with both the main line and the metro

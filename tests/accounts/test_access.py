@@ -11,7 +11,7 @@ from app import main
 PUBLIC = {"GET /healthz", "GET /login", "POST /login", "GET /setup/{secret}", "POST /setup/{secret}"}
 PUBLIC |= {"GET /trust", "GET /trust/prozvonka.crt"}
 PUBLIC |= {"GET /sw.js", "GET /static/worker/{version}/{name:path}", "GET /manifest.webmanifest"}
-ADMIN = {"GET /users", "POST /users", "POST /users/{login}"}
+ADMIN = {"GET /users", "POST /users", "POST /users/{login}", "GET /site", "POST /site"}
 SUPERVISORS = {
     "GET /board", "GET /charts", "GET /handover", "POST /reports/{report_id}/review",
     "GET /devices/edit", "POST /devices/edit", "POST /devices/{device_id:int}/delete",
@@ -19,8 +19,16 @@ SUPERVISORS = {
     "POST /devices/import/{import_id}",
     "GET /training/results", "GET /training/exams", "POST /training/exams",
     "POST /training/exams/{exam_id}/withdraw",
+    "GET /editor/waiting", "POST /editor/{draft_id:uuid}/review", "POST /remarks/{remark_id}/close",
 }  # fmt: skip
 STAFF = {
+    "GET /editor", "POST /editor/copy", "POST /editor/new", "POST /editor/import",
+    "GET /editor/{draft_id:uuid}",
+    *(f"GET /editor/{{draft_id:uuid}}/{end}" for end in ("walk", "export", "review", "trial", "advice")),
+    *(f"POST /editor/{{draft_id:uuid}}/{end}" for end in ("edits", "submit", "recall", "discard", "copy")),
+    "GET /graphs/{graph_id}/export", "GET /drawings/{drawing_id}", "GET /station", "POST /station",
+    "GET /runs/{run_id}/remark", "POST /runs/{run_id}/remark", "GET /runs/{run_id}/causes",
+    "GET /remarks/{remark_id}", "POST /remarks/{remark_id}/draft",
     "GET /devices", "GET /devices/labels", "GET /devices/{device_id:int}",
     "GET /incidents/new", "POST /incidents/new", "POST /incidents/{incident_id}/mark",
     "POST /incidents/{incident_id}/notes", "POST /incidents/{incident_id}/files",
@@ -52,7 +60,9 @@ STAFF = {
 
 def call(client, route, **options):
     method, path = route.split()
-    return client.request(method, re.sub(r"{\w+}", str(uuid4()), re.sub(r"{\w+:int}", "1", path)), **options)
+    return client.request(
+        method, re.sub(r"{\w+(:uuid)?}", str(uuid4()), re.sub(r"{\w+:int}", "1", path)), **options
+    )
 
 
 def test_the_lists_hold_every_route(web):

@@ -44,7 +44,7 @@ export class Norm extends Limits {
   constructor({ low, high, ...document }) {
     super(Decimal.of(low), Decimal.of(high));
     Object.assign(this, document);
-    this.sourced = ["manual", "textbook"].includes(this.basis);
+    this.sourced = ["manual", "textbook", "local"].includes(this.basis);
     this.label = unitNamed(this.unit).label;
     this.outcomes = ["low", "ok", "high"].filter((name) => name === "ok" || this[name] || this.basis === "site");
     // A figure assumed for the model never judges a real reading, and a tablet has no practice.
