@@ -62,3 +62,6 @@ document.addEventListener("htmx:afterSettle", ({ target }) => {
     bringIntoView(frame.querySelector(".current"));
   }
 });
+
+zoom(0.85); // more of the picture, and the smallest box is still large enough for a finger
+bringIntoView(frame.querySelector(".current") ?? frame.querySelector(".start") ?? svg());

@@ -7,6 +7,7 @@ from fastapi.testclient import TestClient
 from app.accounts import credentials, users
 from app.accounts.access import LOGIN_COOKIE, csrf_token
 from app.accounts.models import Role
+from app.authoring.shelf import restamp
 from app.content import built_in
 from app.db import Database
 from app.main import create_app
@@ -104,6 +105,13 @@ def database(settings):
     database = Database(settings.database())
     yield database
     database.engine.dispose()
+
+
+@pytest.fixture
+def both_railways(database):
+    """The site is offered all of the built-in content, the metro's too."""
+    with database.write() as session:
+        restamp(session).railway = "both"
 
 
 @pytest.fixture

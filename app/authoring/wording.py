@@ -61,7 +61,7 @@ LABELS = {
     "signs": "Ответы на модели",
     "faults": "Отказы модели",
 }
-PERMITS = {"consent": "Согласие ДСП", "isolation": "Напряжение снято"}
+PERMITS = {"consent": "Согласие ДСП", "isolation": "Напряжение снято", "not-trailed": "Взреза нет"}
 
 _REMEDIES = {
     "dangling": "Исправьте переход или верните шаг",
@@ -96,7 +96,8 @@ class Problem:
 
 def conditions(book: Book, graph: Graph) -> dict[str, str]:
     """What a step may need, by name: the grants of any gate, and the graph's temporary changes."""
-    nodes = (node for each in book.graphs.values() for node in each.nodes.values())
+    nearest_last = sorted(book.graphs.values(), key=lambda g: (g.id == graph.id, g.family == graph.family))
+    nodes = (node for each in nearest_last for node in each.nodes.values())
     grants = {node.grants: node.granted_text for node in nodes if isinstance(node, Gate)}
     return grants | PERMITS | {name: change.title for name, change in graph.changes.items()}
 
@@ -107,7 +108,8 @@ def step_name(book: Book, graph: Graph, name: str) -> str:
     return f"{list(graph.nodes).index(name) + 1}. {node_title(book, graph.steps[name])}"
 
 
-def problems(built_in: Book, book: Book, graph_id: str, found: Iterable[tuple[str, Finding]], station: str = ""
+def problems(
+    built_in: Book, book: Book, graph_id: str, found: Iterable[tuple[str, Finding]], station: str = ""
 ) -> list[Problem]:
     """The graph's own first. Of many alike in the graphs that rely on it, one is enough."""
     listed: dict[object, Problem] = {}
@@ -117,7 +119,11 @@ def problems(built_in: Book, book: Book, graph_id: str, found: Iterable[tuple[st
         key = (finding.problem, own and finding.node)
         if key in listed:
             continue
-        names = conditions(built_in, graph) | conditions(book, graph) | {each.id: each.title for each in book.graphs.values()}
+        names = (
+            conditions(built_in, graph)
+            | conditions(book, graph)
+            | {each.id: each.title for each in book.graphs.values()}
+        )
         text = "".join(
             names.get(piece, piece) for piece in re.split(r"(?<=«)([\w.-]+)(?=»)", finding.problem)
         )

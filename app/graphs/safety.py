@@ -54,7 +54,9 @@ def _visit(book: Book, graph: Graph) -> _Proof:
     for here in queue:
         if len(queue) > _MOST_POSITIONS:
             problem = "путей слишком много, чтобы проверить их все"
-            note(graph.id, [Finding("too-large", "start", problem, "Сократите число необязательных допусков")])
+            note(
+                graph.id, [Finding("too-large", "start", problem, "Сократите число необязательных допусков")]
+            )
             break
         node = book.node(here.at)
         proof.guarantees[here.at] = proof.guarantees.get(here.at, here.permits) & here.permits

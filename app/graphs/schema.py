@@ -223,7 +223,8 @@ class Graph(Content):
         """As `version`, of only what decides where a run can go and what the safety rules say of it."""
         marks = ("kind", "disturbs", "needs", "grants", "makes", "undoes", "graph", "at")
         steps = [
-            [name, node.branches(), *(vars(node).get(mark) for mark in marks)] for name, node in self.steps.items()
+            [name, node.branches(), *(vars(node).get(mark) for mark in marks)]
+            for name, node in self.steps.items()
         ]
         return version_of([self.id, self.start, [entry.start for entry in self.entries], steps])
 

@@ -124,6 +124,9 @@ def _reference(library: Library) -> dict[str, Any]:
     ]
     return {
         "graphs": summaries,
+        "drawings": sorted(
+            {n.photo for g in library.book.graphs.values() for n in g.nodes.values() if n.photo}
+        ),
         "local_stations": library.local_stations,
         "local_station": library.local_station,
         "families": listed(library.families.values()),

@@ -12,7 +12,7 @@ from app.reports import draft, workflow
 from app.reports.values import Typed, Value
 from app.web.forms import read_upload
 from app.web.render import redirect, render
-from app.web.state import Db, Lib, Zone
+from app.web.state import Db, Whole, Zone
 
 router = APIRouter(prefix="/reports/{report_id}", include_in_schema=False)
 
@@ -28,7 +28,7 @@ class FieldForm(Value):
 def save_field(
     request: Request,
     db: Db,
-    library: Lib,
+    library: Whole,
     zone: Zone,
     me: Me,
     report_id: UUID,
@@ -51,7 +51,7 @@ def save_field(
 @router.get("/fields/{key}")
 @signed_in
 def show_field(
-    request: Request, db: Db, library: Lib, zone: Zone, report_id: UUID, key: str, page: UUID
+    request: Request, db: Db, library: Whole, zone: Zone, report_id: UUID, key: str, page: UUID
 ) -> Response:
     with db.read() as session:
         current = draft.load(session, library, workflow.get(session, report_id), zone)
@@ -63,7 +63,7 @@ def show_field(
 def attach_file(
     request: Request,
     db: Db,
-    library: Lib,
+    library: Whole,
     zone: Zone,
     me: Me,
     report_id: UUID,
@@ -84,7 +84,7 @@ def attach_file(
 @signed_in
 def skip_group(
     db: Db,
-    library: Lib,
+    library: Whole,
     zone: Zone,
     me: Me,
     report_id: UUID,
@@ -102,7 +102,7 @@ def skip_group(
 def choose_forms(
     request: Request,
     db: Db,
-    library: Lib,
+    library: Whole,
     me: Me,
     report_id: UUID,
     forms: Annotated[list[str] | None, Form()] = None,

@@ -13,7 +13,7 @@ from app.reports import document, draft, filling, workflow
 from app.reports.models import REPORT_STATES
 from app.web.forms import Field
 from app.web.render import download, redirect, render, templates
-from app.web.state import Db, Lib, Zone
+from app.web.state import Db, Lib, Whole, Zone
 
 router = APIRouter(include_in_schema=False)
 templates.globals.update(REPORT_STATES=REPORT_STATES)
@@ -39,7 +39,7 @@ def newest_report(request: Request, db: Db, incident_id: UUID) -> Response:
 @router.get("/reports/{report_id}")
 @signed_in
 def show_report(
-    request: Request, db: Db, library: Lib, zone: Zone, report_id: UUID, missing: bool = False
+    request: Request, db: Db, library: Whole, zone: Zone, report_id: UUID, missing: bool = False
 ) -> Response:
     with db.read() as session:
         report = workflow.get(session, report_id)
@@ -63,7 +63,7 @@ def show_report(
 
 @router.post("/reports/{report_id}/submit")
 @signed_in
-def submit_report(request: Request, db: Db, library: Lib, zone: Zone, me: Me, report_id: UUID) -> Response:
+def submit_report(request: Request, db: Db, library: Whole, zone: Zone, me: Me, report_id: UUID) -> Response:
     try:
         with db.write() as session:
             workflow.submit(
@@ -106,7 +106,7 @@ def revise_report(request: Request, db: Db, me: Me, report_id: UUID) -> Response
 @router.get("/reports/{report_id}/download/{kind}")
 @signed_in
 def download_report(
-    db: Db, library: Lib, zone: Zone, report_id: UUID, kind: Literal["pdf", "docx"]
+    db: Db, library: Whole, zone: Zone, report_id: UUID, kind: Literal["pdf", "docx"]
 ) -> Response:
     # Loaded on first use: together they would add half a second to every start.
     from app.reports.as_docx import as_docx

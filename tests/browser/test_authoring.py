@@ -11,6 +11,7 @@ def beside(tablet, server, login):
     """Another person, with a tablet of the same size."""
     browser, size = tablet.page.context.browser, tablet.page.viewport_size
     page = browser.new_context(viewport=size, base_url=server.url, locale="ru-RU", has_touch=True).new_page()
+    page.add_init_script("Object.defineProperty(window, 'isSecureContext', { value: false })")
     page.goto("/")
     (other := Tablet(page, tablet.name)).sign_in(login)
     other.sees("Что отказало?")
@@ -19,7 +20,8 @@ def beside(tablet, server, login):
 
 def search(tablet, question):
     tablet.page.goto("/?q=девятипроводка")
-    tablet.go("Стрелка с девятипроводной схемой", "Исключите взрез")
+    tablet.page.locator("#results button").filter(has_text="девятипроводной").first.click()
+    tablet.sees("Исключите взрез")
     tablet.go("Взреза нет", "Получите согласие")
     tablet.go("Согласие есть", question)
 

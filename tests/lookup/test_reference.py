@@ -19,7 +19,7 @@ TERMS = [
 ]
 
 
-def test_the_norms_page_has_every_sourced_norm_and_no_other(mechanic, library):
+def test_the_norms_page_has_every_sourced_norm_and_no_other(mechanic, library, both_railways):
     shown = re.findall(r'class="norm" id="([^"]+)"', mechanic.get("/norms").text)
     assert sorted(shown) == sorted(
         n.id for n in library.book.norms.values() if n.basis in ("manual", "textbook")
@@ -70,7 +70,7 @@ def test_check_names_an_unknown_topic_and_an_abbreviations_unknown_family(tmp_pa
     ]
 
 
-def test_coverage_gives_provenance_gaps_and_departures(mechanic, library):
+def test_coverage_gives_provenance_gaps_and_departures(mechanic, library, both_railways):
     graph = library.book.graphs["points-machine"]
     text = as_markdown(replace(library, book=Book({graph.id: graph}, {})))
     assert "| Электропривод и двигатель | таблица 1.1.2 | all | `points-machine` | manual | yes |" in text

@@ -89,7 +89,7 @@ def test_the_family_in_hand_comes_first(small):
     assert graphs_found(small, "не отменяется", ["ec12"])[:2] == ["cancel-12", "cancel-4"]
 
 
-def test_nine_phrases_in_ten_find_their_graph_in_the_first_three(api, library):
+def test_nine_phrases_in_ten_find_their_graph_in_the_first_three(api, library, both_railways):
     graphs = library.book.graphs
     asked = {phrase: set(topics) for phrase, topics in PHRASES.items()}
     missed = []

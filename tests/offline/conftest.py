@@ -11,7 +11,7 @@ def node():
 
 
 @pytest.fixture
-def tablet_of(node, browser_of):
+def tablet_of(node, browser_of, both_railways):
     """A tablet that has signed in and holds the copy."""
     return lambda login="mechanic": Tablet(node, browser_of(login))
 
