@@ -31,7 +31,9 @@ def narrowed(library: Library, railway: str) -> Library:
         kinds={name: _kind(kind, railway, families) for name, kind in library.kinds.items()},
         alarms=library.alarms if "ebilock" in families else {},
         abbreviations=[
-            item for item in library.abbreviations if not item.families or any(map(ours, item.families))
+            item.model_copy(update={"families": [name for name in item.families if ours(name)]})
+            for item in library.abbreviations
+            if not item.families or any(map(ours, item.families))
         ],
     )
 
