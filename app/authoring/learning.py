@@ -80,8 +80,8 @@ def causes_in(book: Book) -> dict[Ref, Cause]:
 
 def history(session: Session, built_in: Book, book: Book, station_key: str) -> Counter[str]:
     """How often each cause of the book was confirmed, at one station or at all."""
-    where = Incident.family.in_({graph.family for graph in book.graphs.values()})
-    where &= (Incident.station_key == station_key) if station_key else LISTED
+    here = (Incident.station_key == station_key) if station_key else LISTED
+    where = Incident.family.in_({graph.family for graph in book.graphs.values()}) & here
     return _tally(session, "", spellings(built_in, book, causes_in(book)), where).confirmed
 
 

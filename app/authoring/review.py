@@ -32,7 +32,7 @@ def show_review(request: Request, db: Db, edition: Current, draft_id: UUID) -> R
     book, graph = draft.library.book, draft.graph
     suspended = wording.problems(edition.built_in.book, book, graph.id, drafts.suspended(edition, draft.row))
     values = {"suspended": suspended, "upgrade": _upgrade(db, draft), "chart": flowchart(book, graph)}
-    return render(request, "authoring/review.html", draft=draft, **values)
+    return render(request, "authoring/review.html", 200, draft=draft, **values)
 
 
 @router.get("/trial")
@@ -42,7 +42,7 @@ def show_trial(request: Request, db: Db, edition: Current, draft_id: UUID, decid
     draft = drafts.load(db, edition, draft_id)
     trials = draft.trials() if draft.walkable else []
     values = {"trials": trials, "token": draft.token(trials), "decide": decide}
-    return render(request, "authoring/_trial.html", draft=draft, **values)
+    return render(request, "authoring/_trial.html", 200, draft=draft, **values)
 
 
 @router.get("/advice")

@@ -33,7 +33,8 @@ class Edition:
     def __init__(self, built_in: Library, session: Session) -> None:
         site = session.get(Site, 1)
         self.built_in = built_in
-        self.stamp, self.railway = (site.stamp, site.railway) if site else (None, "main")
+        self.stamp: str | None = site.stamp if site else None
+        self.railway = site.railway if site else "main"
         self.graphs: dict[str, list[Graph]] = {}
         self.stations: dict[str, str] = {}  # names, by key
         live = select(LocalGraph.station_key, LocalGraph.station, LocalGraph.document)

@@ -69,7 +69,8 @@ def test_comments_do_not_change_a_version_but_words_do(tmp_path):
         (TEXT.encode("koi8-r"), "строка 2: кодировка"),
         (TEXT.encode("cp866"), "строка 2: кодировка"),
         pytest.param("#" * (2**20 + 1), "больше 1 МБ", id="large"),
-        pytest.param("a: " + "[" * 500_000, "строка 1: слишком глубокая", id="deep"),
+        ("a: " + "[" * 40 + "]" * 40, "строка 1: слишком глубокая"),
+        pytest.param("a: " + "[" * 500_000, "строка 1", id="deeper than the stack"),
         # What follows the 2,001st node is broken, and is never read.
         pytest.param(TEXT + more_nodes(2000) + "{{{", "строка 2013: узлов больше 2000", id="many"),
     ],
