@@ -104,7 +104,8 @@ def debrief(
 def _with_waits_joined(actions: list[Action]) -> Iterator[Action]:
     """The panel waits by itself, a few seconds at a time, while a train runs."""
     for waiting, group in groupby(actions, lambda action: "wait" in action):
-        yield from [{"wait": sum(action["wait"] for action in group)}] if waiting else group
+        run = list(group)
+        yield from [{"wait": sum(action["wait"] for action in run)}] if waiting else run
 
 
 def _is_check(action: Action) -> bool:

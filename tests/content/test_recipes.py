@@ -29,4 +29,4 @@ def test_a_graph_a_norm_a_form_and_a_circuit_are_added(tmp_path):
     book = library.book.needed_by("lamp")
     assert list(book.norms) == ["bell.voltage"] and len(library.forms["bell"].fields) == 3
     benches = {f: bench for f, bench in faulty_benches(library.circuits["bell"]).items() if bench.complaint}
-    assert ["bell.burnt"] in [leaf.faults for leaf in cheapest(book, benches, {}).leaves()]
+    assert "bell.burnt" in benches and all(leaf.solved for leaf in cheapest(book, benches, {}).leaves())

@@ -6,7 +6,7 @@ If a change to a template fails here, give static/offline what the template now 
 import re
 from html import unescape
 from random import Random
-from uuid import UUID, uuid4
+from uuid import uuid4
 
 import pytest
 
@@ -234,7 +234,7 @@ def test_a_new_incidents_form_and_its_refusal(tablet, mechanic):
     )
 
 
-@pytest.mark.parametrize("path", ["/practice", "/board", "/tools", f"/incidents/{UUID(int=1)}"])
+@pytest.mark.parametrize("path", ["/practice", "/board", "/tools", f"/incidents/{'1' * 32}"])
 def test_a_page_that_needs_the_server_says_so(tablet_of, path):
     tablet = tablet_of("supervisor")
     tablet.network = "down"
