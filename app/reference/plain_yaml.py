@@ -21,6 +21,7 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NOTHING = {"", "~", "null", "Null", "NULL"}
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _ODD_INDENT = re.compile(r"^ *\u00a0", re.MULTILINE)
+_ODD_GAP = re.compile(r"^ *[a-z_]+:\u00a0", re.MULTILINE)
 
 
 @dataclass
@@ -37,6 +38,7 @@ def plain(text: str, lines: Lines) -> Any:
     for pattern, problem, remedy in (
         (_CONTROL, "в тексте управляющий знак", "Удалите его или сохраните файл как обычный текст"),
         (_ODD_INDENT, "в отступе неразрывный пробел", "Замените его обычным"),
+        (_ODD_GAP, "после двоеточия неразрывный пробел", "Замените его обычным"),
     ):
         if found := pattern.search(text):
             raise Malformed("syntax", text.count("\n", 0, found.start()) + 1, problem, remedy)

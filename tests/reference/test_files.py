@@ -65,6 +65,7 @@ def test_comments_do_not_change_a_version_but_words_do(tmp_path):
         (TEXT.replace("    kind", "\u00a0   kind"), "строка 8: в отступе неразрывный пробел"),
         (TEXT.replace("цела", "це\x07ла"), "строка 9: в тексте управляющий знак"),
         (TEXT.replace("title: ", "title: &t ").replace("Лампа цела?", "*t"), "строка 9: ссылки YAML"),
+        (TEXT.replace("title: ", "title:\u00a0"), "строка 2: после двоеточия неразрывный"),
         (TEXT + "---\n" + TEXT, "строка 15: в файле второй документ"),
         (TEXT.encode("koi8-r"), "строка 2: кодировка"),
         (TEXT.encode("cp866"), "строка 2: кодировка"),
