@@ -8,10 +8,10 @@ run: $(READY)
 	$(BIN)/prozvonka serve --demo $(ARGS)
 
 test: $(READY)
-	$(BIN)/pytest -n 2 $(ARGS)
+	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
 
 test-postgres: $(READY)
-	$(BIN)/pytest -n 2 --postgres $(ARGS)
+	$(BIN)/pytest -n 2 --dist worksteal --postgres $(ARGS)
 
 kills: $(READY)
 	$(BIN)/python -m benchmarks.kills

@@ -13,6 +13,7 @@ class Settings(BaseSettings):
 
     data_dir: Path = Field(default_factory=lambda: user_data_path("prozvonka"))
     database_url: str | None = None
+    cache_dir: Path | None = None
     timezone: ZoneInfo = ZoneInfo("Europe/Moscow")
 
     def folder(self) -> Path:
@@ -20,6 +21,11 @@ class Settings(BaseSettings):
         folder = self.data_dir.expanduser().resolve()
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         return folder
+
+    @property
+    def cache(self) -> Path:
+        """For what can be computed again."""
+        return self.cache_dir or self.folder() / "cache"
 
     @property
     def authority_file(self) -> Path:

@@ -13,7 +13,7 @@ from app.db import Database
 from app.main import create_app
 from app.settings import Settings
 from benchmarks import postgres
-from tests.support import PASSWORD, program
+from tests.support import CACHE, PASSWORD, program
 
 STORE_NOTHING = ("content", "lookup", "trust")  # folders whose tests need a database only to sign in
 
@@ -87,7 +87,7 @@ def settings(data_dir, request):
         url = None
         if request.config.getoption("--postgres"):
             url = stack.enter_context(request.getfixturevalue("cluster").database(template="staffed"))
-        yield Settings(data_dir=data_dir, database_url=url, timezone="Europe/Moscow")
+        yield Settings(data_dir=data_dir, cache_dir=CACHE, database_url=url, timezone="Europe/Moscow")
 
 
 @pytest.fixture
@@ -114,9 +114,17 @@ def both_railways(database):
         restamp(session).railway = "both"
 
 
+@pytest.fixture(scope="session")
+def router():
+    """FastAPI prepares its routes on their first use, which takes longer than most tests."""
+    return {}
+
+
 @pytest.fixture
-def web(settings, database):
-    return create_app(settings, database)
+def web(settings, database, router):
+    web = create_app(settings, database)
+    web.router = router.setdefault("first", web.router)
+    return web
 
 
 @pytest.fixture

@@ -15,10 +15,12 @@ import pytest
 import yaml
 from PIL import Image
 
+from app.content import built_in
 from app.resources import ALGORITHMS
 
 HTMX = {"HX-Request": "true"}
 PASSWORD = "правильный пароль"
+CACHE = Path(__file__).parents[1] / "build" / "cache"  # shared, or each server would lay out every flowchart
 COMMAND = [os.environ.get("PROZVONKA_COMMAND") or str(Path(sys.executable).with_name("prozvonka"))]
 
 
@@ -62,12 +64,30 @@ def serving(data_dir, *arguments, port=0, command=COMMAND, env=None):
 
 def _environment(data_dir, extra):
     inherited = {name: value for name, value in os.environ.items() if not name.startswith("PROZVONKA_")}
-    return inherited | {"PROZVONKA_DATA_DIR": str(data_dir)} | (extra or {})
+    # Dozens of processes are started, and without bytecode each compiles the project again.
+    own = {
+        "PROZVONKA_DATA_DIR": str(data_dir),
+        "PROZVONKA_CACHE_DIR": str(CACHE),
+        "PYTHONDONTWRITEBYTECODE": "",
+    }
+    return inherited | own | (extra or {})
+
+
+def some_content(folder, *graphs):
+    """A copy of the built-in content with only these graphs and what they need. All of it is slow to check."""
+    needed = [g for name in graphs for g in built_in().book.needed_by(name).graphs.values()]
+    kept = {f"{name}.yaml" for graph in needed for name in (graph.id, graph.circuit)}
+
+    def unneeded(parent, names):
+        trimmed = {"graphs", "circuits"} & set(Path(parent).relative_to(ALGORITHMS).parts)
+        return [name for name in names if trimmed and name.endswith(".yaml") and name not in kept]
+
+    return shutil.copytree(ALGORITHMS, folder / "algorithms", ignore=unneeded, dirs_exist_ok=True)
 
 
 def edited_content(folder, file, edit):
-    """A copy of the built-in content in which `edit` has changed one file's document."""
-    copy = shutil.copytree(ALGORITHMS, folder / "algorithms", dirs_exist_ok=True)
+    """The point and direction content, in which `edit` has changed one file's document."""
+    copy = some_content(folder, "points-overall", "direction-4-wire")
     path = next(copy.rglob(file))
     document = yaml.safe_load(path.read_text("utf-8"))
     edit(document)

@@ -66,9 +66,9 @@ def get_copy(db: Db, library: Lib, held: str = "") -> Response:
 
 @router.post("/documents")
 @signed_in
-def get_documents(db: Db, library: Lib, body: Wanted) -> Response:
+def get_documents(request: Request, db: Db, library: Lib, body: Wanted) -> Response:
     """Documents by version. A flowchart that is still being laid out is missing: ask again."""
-    return _json(copy.documents(db, library, body.versions))
+    return _json(copy.documents(db, library, body.versions, request.app.state.settings.cache))
 
 
 @router.post("/incidents")

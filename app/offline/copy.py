@@ -7,6 +7,7 @@ import threading
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
+from pathlib import Path
 from typing import Any
 
 from sqlalchemy import select
@@ -57,12 +58,12 @@ def keep_versions(db: Database, copy: Copy) -> None:
                 pins.pin(session, kind, items)
 
 
-def documents(db: Database, library: Library, versions: Collection[str]) -> dict[str, Any]:
+def documents(db: Database, library: Library, versions: Collection[str], cache: Path) -> dict[str, Any]:
     """Of today's content, or pinned by a run or a report. A flowchart that is not ready is left out."""
     copy = of(library)
     found = {version: copy.documents[version] for version in versions if version in copy.documents}
     if copy.charts.keys() & set(versions):
-        ready = charts.ready(library.book, copy.charts)
+        ready = charts.ready(library.book, copy.charts, cache)
         found |= {version: ready[version] for version in versions if version in ready}
     older = set(versions) - found.keys() - copy.charts.keys()
     with db.read() as session:

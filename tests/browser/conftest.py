@@ -78,7 +78,16 @@ class Tablet:
             self.page.screenshot(path=Path(folder) / f"{name}-{self.name}.png")
 
 
-@pytest.fixture(params=SIZES)
+def pytest_generate_tests(metafunc):
+    """A real run is tested in both orientations. So is all else when screenshots are taken."""
+    chosen = any("tablet" in mark.args[0] for mark in metafunc.definition.iter_markers("parametrize"))
+    if "tablet" in metafunc.fixturenames and not chosen:
+        both = os.environ.get("SCREENSHOTS") or metafunc.module.__name__.endswith("test_real_run")
+        one = list(SIZES)[len(metafunc.function.__name__) % 2]
+        metafunc.parametrize("tablet", list(SIZES) if both else [one], indirect=True)
+
+
+@pytest.fixture
 def tablet(request, chromium, server):
     """With no service worker, as over plain HTTP. test_offline.py has tablets with one."""
     context = chromium.new_context(

@@ -13,7 +13,7 @@ def test_from_the_duty_officers_words_to_the_first_check(tablet):
     box = page.get_by_role("searchbox")
     box.fill("щщщщ")
     expect(page.get_by_text("ничего не нашлось")).to_be_visible()
-    expect(page.get_by_role("link", name="Стрелки")).to_be_visible()
+    expect(page.get_by_role("link", name="Стрелки").first).to_be_visible()
 
     box.fill("")
     box.press_sequentially("cnhtkrf gjnthzkf rjynh")  # «стрелка потеряла контр» in the Latin layout

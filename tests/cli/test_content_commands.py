@@ -31,7 +31,7 @@ def test_check_does_not_pass_a_folder_with_nothing_in_it(tmp_path):
 
 
 def test_verify_reports_every_fault_and_every_graph_with_a_circuit(tmp_path, library):
-    result = prozvonka(tmp_path, "verify", "--json", "--seed", 5)
+    result = prozvonka(tmp_path, "verify", "--json", "--seed", 5, "--no-costs")
     report = json.loads(result.stdout)
     listed = json.loads(prozvonka(tmp_path, "circuit", "list", "--json").stdout)
     assert result.returncode == 0
@@ -42,7 +42,11 @@ def test_verify_reports_every_fault_and_every_graph_with_a_circuit(tmp_path, lib
         g.id for g in library.book.graphs.values() if g.circuit
     }
     assert report["cases"][0].keys() >= {"graph", "circuit", "fault", "reached", "correct", "minutes"}
-    assert all(graph["best_minutes"] > 0 and graph["mean_minutes"] > 0 for graph in report["graphs"])
+
+
+def test_verify_sets_the_best_time_beside_each_graphs(tmp_path):
+    graphs = json.loads(prozvonka(tmp_path, "verify", "--json", "--circuit", "ecem-uvk").stdout)["graphs"]
+    assert graphs and all(0 < graph["best_minutes"] <= graph["mean_minutes"] for graph in graphs)
 
 
 def test_verify_exits_with_1_when_two_answers_are_swapped(tmp_path):

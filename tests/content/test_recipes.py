@@ -1,13 +1,12 @@
 """The recipes in docs/, followed as written."""
 
 import re
-import shutil
 import textwrap
 from pathlib import Path
 
 from app.content import load
-from app.resources import ALGORITHMS
 from app.station.verify import cheapest, faulty_benches
+from tests.support import some_content
 
 
 def example(page, heading):
@@ -16,7 +15,7 @@ def example(page, heading):
 
 
 def test_a_graph_a_norm_a_form_and_a_circuit_are_added(tmp_path):
-    shutil.copytree(ALGORITHMS, folder := tmp_path / "algorithms")
+    folder = some_content(tmp_path, "block-overvoltage")
     graph = example("graphs.md", "Adding a graph").replace("ebilock.lamp-voltage", "bell.voltage")
     for name, text in {
         "graphs/block/lamp.yaml": graph + "forms: [bell]\n",

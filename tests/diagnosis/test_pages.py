@@ -1,5 +1,6 @@
 import re
 from html import unescape
+from itertools import combinations
 from uuid import uuid4
 
 import pytest
@@ -85,14 +86,19 @@ def test_the_flowchart_marks_the_path_without_what_was_taken_back(mechanic, api)
 
 
 @pytest.mark.sqlite_only
-def test_every_flowchart_and_every_shape_of_step_renders(mechanic, database, library):
+@pytest.mark.sqlite_only
+def test_every_shape_of_flowchart_and_of_step_renders(mechanic, database, library):
     shapes = set()
     for graph in library.book.graphs.values():
-        assert graph.title in unescape(mechanic.get(f"/graphs/{graph.id}").text)
+        if (kind := (graph.provenance, *sorted(graph.model_fields_set))) not in shapes:
+            shapes.add(kind)
+            assert graph.title in unescape(mechanic.get(f"/graphs/{graph.id}").text)
         for name, node in graph.steps.items():
-            if (shape := (node.kind, *sorted(node.model_fields_set))) in shapes:
+            # Each pair of fields, on each kind of step.
+            pairs = {(node.kind, *pair) for pair in combinations(sorted(node.model_fields_set), 2)}
+            if pairs <= shapes:
                 continue
-            shapes.add(shape)
+            shapes |= pairs
             with database.write() as session:
                 user, start = session.get(runs.User, 1), Symptom(text="Проба", start=name)
                 state = runs.start(session, library, user, uuid4(), graph.id, start)

@@ -1,11 +1,10 @@
-import shutil
 from uuid import uuid4
 
 import pytest
 
 from app.content import load
 from app.reference.files import ContentError
-from app.resources import ALGORITHMS
+from tests.support import some_content
 
 # The codes and classes of the manual's tables 11.2–11.5.
 TABLES = {
@@ -75,11 +74,10 @@ def test_a_mistyped_code_is_kept_on_the_page(mechanic):
 
 
 def test_an_alarm_may_not_lead_in_past_a_gate(tmp_path):
-    shutil.copytree(ALGORITHMS / "graphs", tmp_path / "graphs")
-    (tmp_path / "reference").mkdir()
-    text = (ALGORITHMS / "reference/alarms.yaml").read_text("utf-8")
+    folder = some_content(tmp_path, "ebilock-point-controller", "points-overall")
+    text = (folder / "reference/alarms.yaml").read_text("utf-8")
     text = text.replace("node: no-start", "node: retry").replace("node: diode", "node: nowhere")
-    (tmp_path / "reference/alarms.yaml").write_text(text, "utf-8")
+    (folder / "reference/alarms.yaml").write_text(text, "utf-8")
     with pytest.raises(ContentError) as error:
-        load(tmp_path)
+        load(folder)
     assert {"no-gate", "dangling"} <= {finding.code for finding in error.value.findings}

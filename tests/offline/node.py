@@ -12,7 +12,7 @@ import playwright
 
 from app.offline import charts, copy
 from app.offline.shell import shell
-from tests.support import HTMX, fields
+from tests.support import CACHE, HTMX, fields
 
 NODE = next((Path(playwright.__file__).parent / "driver").glob("node*"))
 
@@ -66,7 +66,7 @@ class Tablet:
 
     def fetch_flowcharts(self, library):
         wanted = copy.of(library).charts
-        while len(charts.ready(library.book, wanted)) < len(wanted):
+        while len(charts.ready(library.book, wanted, CACHE)) < len(wanted):
             with charts._busy:
                 pass
         assert self.sync(content=True)["charts_left"] == 0

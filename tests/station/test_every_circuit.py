@@ -1,4 +1,4 @@
-"""Set SEEDS=20 to try as many sets of conditions."""
+"""Seeds 0 and 1; the test of `prozvonka verify` takes a third. SEEDS=21 tries seeds 0 to 20."""
 
 import os
 
@@ -7,7 +7,7 @@ import pytest
 from app.content import circuits
 
 NAMES = list(circuits())
-SEEDS = range(1, int(os.environ.get("SEEDS", "3")))
+SEEDS = range(1, int(os.environ.get("SEEDS", "2")))
 
 
 def assert_all_found(report, circuit):

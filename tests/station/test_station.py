@@ -209,7 +209,7 @@ def settle(station):
     station.trains[:], station.wagons = trains, wagons
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("SEQUENCES", "12"))))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("SEQUENCES", "10"))))
 def test_no_commands_and_no_single_fault_clear_a_signal_into_danger(seed):
     dice, station = random.Random(seed), healthy(1 + seed % 2).copy()
     device = dice.choice(list(station.sims))

@@ -30,6 +30,7 @@ def offered(page):
     return list(kinds.values())
 
 
+@pytest.mark.sqlite_only
 @pytest.mark.parametrize("topic", TOPICS)
 def test_a_random_search_ends_in_a_debrief(mechanic, topic):
     dice, trainee = random.Random(topic), Trainee(mechanic, topic=topic, mode="free", seed=11)

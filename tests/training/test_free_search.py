@@ -4,6 +4,8 @@ import pytest
 
 from tests.training.trainee import Trainee
 
+pytestmark = pytest.mark.sqlite_only  # the other files here store all that these do
+
 
 @pytest.fixture
 def searching(with_fault):

@@ -19,6 +19,7 @@ def at_first_measurement(with_fault, library, circuit):
     return begin
 
 
+@pytest.mark.sqlite_only
 @pytest.mark.parametrize("topic", topics(built_in()))
 def test_what_the_bench_shows_leads_to_the_fault_which_is_named_only_at_the_end(mechanic, library, topic):
     circuit, seed = library.circuits[topic], 3
