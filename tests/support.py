@@ -74,7 +74,7 @@ def _environment(data_dir, extra):
 
 
 def some_content(folder, *graphs):
-    """A copy of the built-in content with only these graphs and what they need. All of it is slow to check."""
+    """A copy of the built-in content with only these graphs and what they need: the whole is slow."""
     needed = [g for name in graphs for g in built_in().book.needed_by(name).graphs.values()]
     kept = {f"{name}.yaml" for graph in needed for name in (graph.id, graph.circuit)}
 

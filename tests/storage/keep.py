@@ -19,8 +19,11 @@ from app.db import Database
 from app.main import create_app
 from app.settings import Settings
 from tests.accounts.test_sign_in import sign_in
+from tests.authoring.desk import Editor, lamp
+from tests.authoring.test_remarks import send as remark
 from tests.reports.writer import Writer
-from tests.support import HTMX, edit_incident, fields, open_incident, photo
+from tests.support import HTMX, ApiRun, edit_incident, fields, open_incident, photo
+from tests.training.trainee import Trainee
 
 RELEASED = Path(__file__).with_name("released")
 
@@ -54,6 +57,20 @@ def populate(settings, database):
     practice = mechanic.post("/practice", data={"page": str(uuid4()), "seed": "1"}).headers["location"]
     step = fields(mechanic.get(practice).text) | {"note": "Заметка", "only_note": "1"}
     mechanic.post(practice, data=step, headers=HTMX).raise_for_status()
+    with database.read() as session:
+        exam = {"page": str(uuid4()), "people": [users.get(session, "mechanic").id], "seed": "2"}
+    supervisor.post("/training/exams", data=exam)
+    for last in ({"panel": "yes"}, {"finish": "yes"}):
+        trainee = Trainee(mechanic, mode="free", seed=1)
+        trainee.open()
+        for touch in ({"permit": "consent"}, {"pull": "links"}, {"route": "n-t1"}, {"wait": "10"}, last):
+            trainee.bench(**touch)
+    draft = Editor.copy(mechanic, "points-9-wire")
+    draft.edit("complaint", text="Когда пропал контроль?!", files={"file": ("схема.jpg", photo())}).publish(
+        supervisor
+    )
+    Editor.of_document(mechanic, lamp())
+    remark(mechanic, ApiRun(mechanic, "points-9-wire").answer("granted"), text="Вымышленное замечание")
     sheet = "Станция;Вид;Обозначение\nУчебная;стрелка;99\n".encode()
     supervisor.post("/devices/import", files={"file": ("devices", sheet)}, headers=HTMX).raise_for_status()
     sign_in(TestClient(web), "nobody")

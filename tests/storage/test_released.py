@@ -45,6 +45,7 @@ def assert_works(settings, database):
             *(f"/incidents/{each}" for each in set(session.scalars(select(Change.incident_id)))),
             *(f"/reports/{each}" for each in session.scalars(select(Report.id))),
             *(f"/files/{each}" for each in session.scalars(select(Attachment.id))),
+            *(f"/graphs/{each}" for each in session.scalars(select(Run.graph))),
         ]
         newest = session.scalar(text("SELECT max(number) FROM incidents"))
     assert len(paths) > 10
