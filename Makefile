@@ -8,10 +8,10 @@ run: $(READY)
 	$(BIN)/prozvonka serve --demo $(ARGS)
 
 test: $(READY)
-	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
+	$(BIN)/pytest -n 3 --dist worksteal $(ARGS)
 
 test-postgres: $(READY)
-	$(BIN)/pytest -n 2 --dist worksteal --postgres $(ARGS)
+	$(BIN)/pytest -n 3 --dist worksteal --postgres $(ARGS)
 
 kills: $(READY)
 	$(BIN)/python -m benchmarks.kills

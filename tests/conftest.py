@@ -121,9 +121,10 @@ def router():
 
 
 @pytest.fixture
-def web(settings, database, router):
+def web(settings, database, router, request):
     web = create_app(settings, database)
-    web.router = router.setdefault("first", web.router)
+    if not request.node.get_closest_marker("adds_routes"):
+        web.router = router.setdefault("first", web.router)
     return web
 
 

@@ -33,6 +33,11 @@ def program(*names):
     return None
 
 
+def browser():
+    """The headless shell does the same work for a third of the processor time."""
+    return program("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+
+
 def prozvonka(data_dir, *arguments, stdin="", command=COMMAND, env=None):
     return subprocess.run(
         [*command, *map(str, arguments)],

@@ -92,6 +92,7 @@ def test_each_role_reaches_its_routes_and_no_others(browser_of, role):
             assert not reply.headers.get("location", "").startswith("/login?"), route
 
 
+@pytest.mark.adds_routes
 def test_a_route_that_names_no_roles_is_refused_even_to_the_admin(web, browser_of):
     web.add_api_route("/forgotten", lambda: "secret")
     assert browser_of("admin").get("/forgotten").status_code == 403

@@ -80,6 +80,7 @@ def test_dropping_a_gate_that_one_stations_graph_relies_on(mechanic, supervisor,
     assert "Станция Учебная, «Маршрутный указатель не горит»" in refused(draft)
 
 
+@pytest.mark.sqlite_only
 def test_a_fault_that_an_edit_misses_is_shown_to_the_approver(mechanic, supervisor, library):
     """With the rectifier's low reading led past its cause, a shorted diode is no longer named."""
     draft = Editor.copy(mechanic, "points-2-wire-short").edit("rectifier", {"to.low": "links-in"})

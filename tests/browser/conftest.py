@@ -6,7 +6,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support import PASSWORD, program, serving
+from tests.support import PASSWORD, browser, serving
 
 SIZES = {"portrait": {"width": 800, "height": 1280}, "landscape": {"width": 1280, "height": 800}}
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -21,7 +21,7 @@ expect.set_options(timeout=15_000)
 
 @pytest.fixture(scope="module")
 def chromium():
-    path = program("chromium", "chromium-browser", "google-chrome")
+    path = browser()
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=QUIET)
 
@@ -82,7 +82,7 @@ def pytest_generate_tests(metafunc):
     """A real run is tested in both orientations. So is all else when screenshots are taken."""
     chosen = any("tablet" in mark.args[0] for mark in metafunc.definition.iter_markers("parametrize"))
     if "tablet" in metafunc.fixturenames and not chosen:
-        both = os.environ.get("SCREENSHOTS") or metafunc.module.__name__.endswith("test_real_run")
+        both = os.environ.get("SCREENSHOTS") or "saved_cause" in metafunc.function.__name__
         one = list(SIZES)[len(metafunc.function.__name__) % 2]
         metafunc.parametrize("tablet", list(SIZES) if both else [one], indirect=True)
 

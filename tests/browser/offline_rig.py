@@ -10,7 +10,7 @@ from contextlib import suppress
 from playwright.sync_api import expect
 
 from tests.browser.conftest import QUIET, SIZES, Tablet
-from tests.support import program
+from tests.support import browser
 
 # What the console says of a cut network, a refusal and plain HTTP.
 EXPECTED = ("Failed to load", "htmx:", "Response Status", "Cross-Origin-Opener-Policy")
@@ -71,7 +71,7 @@ class OfflineTablet(Tablet):
     def open(self, path="/"):
         self.context = self.browser_type.launch_persistent_context(
             self.profile,
-            executable_path=program("chromium", "chromium-browser", "google-chrome"),
+            executable_path=browser(),
             args=[*QUIET, "--no-proxy-server", *self.flags],
             viewport=SIZES[self.name],
             base_url=self.url,

@@ -5,9 +5,8 @@ from playwright.sync_api import expect
 
 from app.graphs.walker import labels
 from app.training.evidence import MODES
-from tests.training.trainee import moves_to_the_cause, seed_for
+from tests.training.trainee import PARTS, moves_to_the_cause, seed_for
 
-PARTS = ["point-5-wire", "track-tonal", "block-signal", "alsn", "mrc-train", "ecem-uvk", "power-pv1-eck"]
 SIZES = ["portrait", "landscape"]
 
 
@@ -91,7 +90,8 @@ def test_a_free_search_from_the_panel_survives_a_restart(tablet, server, circuit
     press(page, "Задать")
     press(page, "Поезд с перегона")
     expect(page.get_by_role("button", name="Участок 3П: занят")).to_be_visible()
-    expect(page.get_by_role("button", name="Участок IП: занят")).to_be_visible(timeout=60_000)
+    press(page, "+3 мин 20 с")
+    expect(page.get_by_role("button", name="Участок IП: занят")).to_be_visible()
     expect(page.get_by_text("Поезд идёт")).to_have_count(0)
     tablet.inspect("practice-panel")
 

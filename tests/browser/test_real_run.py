@@ -154,7 +154,8 @@ def test_the_flowchart_zooms_and_prints_and_the_other_pages_are_accessible_in_th
     tablet.go("Алгоритмы", "Алгоритмы")
     page.get_by_role("searchbox").fill("четырёхпроводная")
     tablet.inspect("graphs")
-    tablet.go("четырёхпроводная", "четырёхпроводная")
+    page.locator("a[href='/graphs/direction-4-wire']").first.click()
+    tablet.sees("четырёхпроводная")
 
     def width():
         return page.locator(".chart svg").bounding_box()["width"]

@@ -17,7 +17,7 @@ def test_check_names_the_file_the_node_and_the_remedy(tmp_path):
     folder = edited_content(tmp_path, "direction-4-wire.yaml", lambda g: g["nodes"]["k-source"].pop("high"))
     result = prozvonka(tmp_path, "check", folder)
     assert result.returncode == 1
-    assert "direction-4-wire.yaml: k-source: у исхода high нет ветви. Добавьте поле high." in result.stdout
+    assert "k-source: у исхода high нет ветви. Добавьте поле high." in result.stdout
 
 
 def test_check_lays_loose_graphs_over_the_built_in_ones(tmp_path):

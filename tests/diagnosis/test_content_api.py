@@ -10,8 +10,8 @@ def test_a_graph_is_served_as_in_its_file(api):
     assert {graph["id"] for graph in listed} == files.keys()
     for graph in listed:
         assert graph.keys() == {"id", "title", "family", "covers", "provenance", "version"}
-        assert api.get(f"/api/v1/graphs/{graph['id']}").json() == yaml.safe_load(
-            files[graph["id"]].read_bytes()
+        assert api.get(f"/api/v1/graphs/{graph['id']}").json() == yaml.load(
+            files[graph["id"]].read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader)
         )
 
 

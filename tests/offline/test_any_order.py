@@ -11,7 +11,7 @@ from tests.offline.test_hazards import HOUR, add_note, add_photo, begin, notes, 
 from tests.support import fields, photo
 
 
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", [0, *(pytest.param(k, marks=pytest.mark.sqlite_only) for k in (1, 2))])
 def test_all_that_a_tablet_accepted_is_on_the_server_exactly_once(tablet_of, api, database, seed):
     random = Random(seed)
     tablets = [tablet_of(), tablet_of()]

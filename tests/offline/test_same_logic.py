@@ -135,7 +135,7 @@ def every_branch(book):
     cases = {}
     while queue:
         graph, start, taken, walk = queue.popleft()
-        if (place := (walk.step.ref, walk.position.at, walk.position.calls, walk.ending)) in seen:
+        if (place := (walk.step.ref, walk.position.at, walk.position.calls[-2:], walk.ending)) in seen:
             continue
         seen.add(place)
         for option in choices(walk):

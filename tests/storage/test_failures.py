@@ -124,6 +124,7 @@ def test_text_that_postgresql_cannot_hold_is_still_an_entry(api):
 
 
 @pytest.mark.sqlite_only
+@pytest.mark.adds_routes
 def test_the_log_has_each_request_under_its_id_and_nothing_that_was_typed(web, api, tmp_path, monkeypatch):
     @public
     def faulty(word: str):

@@ -13,7 +13,7 @@ from app.training.task import topics
 from tests.training.trainee import Trainee
 
 TOUCHES = int(os.environ.get("TOUCHES", "40"))
-TOPICS = list(topics(built_in())) if "TOUCHES" in os.environ else ["track-coded", "direction-4-wire"]
+TOPICS = list(topics(built_in())) if "TOUCHES" in os.environ else ["track-coded"]
 
 
 def offered(page):

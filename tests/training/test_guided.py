@@ -7,7 +7,9 @@ import pytest
 from app.content import built_in
 from app.training import practice
 from app.training.task import choose_fault, topics
-from tests.training.trainee import Trainee, moves_to_the_cause, seed_for
+from tests.training.trainee import PARTS, Trainee, moves_to_the_cause, seed_for
+
+TWINS = ["mrc-shunting", "power-pv-eck", "track-branched"]  # much like circuits that the browser tests take
 
 
 @pytest.fixture
@@ -20,7 +22,7 @@ def at_first_measurement(with_fault, library, circuit):
 
 
 @pytest.mark.sqlite_only
-@pytest.mark.parametrize("topic", topics(built_in()))
+@pytest.mark.parametrize("topic", [name for name in topics(built_in()) if name not in PARTS + TWINS])
 def test_what_the_bench_shows_leads_to_the_fault_which_is_named_only_at_the_end(mechanic, library, topic):
     circuit, seed = library.circuits[topic], 3
     fault = circuit.faults[choose_fault(circuit, seed)]

@@ -12,6 +12,9 @@ from app.station.verify import entry_graphs
 from app.training.task import choose_fault
 from tests.support import fields
 
+# A circuit of each part of the station, for the browser tests.
+PARTS = ["point-5-wire", "track-tonal", "block-signal", "alsn", "mrc-train", "ecem-uvk", "power-pv1-eck"]
+
 
 def seed_for(circuit, fault):
     return next(seed for seed in count(1) if choose_fault(circuit, seed) == fault)

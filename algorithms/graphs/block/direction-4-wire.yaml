@@ -137,7 +137,7 @@ nodes:
     place: sending-station
     instrument: Вольтметр постоянного тока
     minutes: 0.5
-    probe: {volts_dc: [a-k-post, a-ok-post], present_above: 100}
+    probe: {volts_dc: [a-k-post, a-ok-post], present_above: "100"}
     answers:
       none: {text: Практически ноль, next: near-short, when: [absent]}
       some: {text: "Заметное, но ниже нормы", next: split}
@@ -188,7 +188,7 @@ nodes:
     place: receiving-station
     instrument: Вольтметр постоянного тока
     minutes: 1
-    probe: {volts_dc: [b-k, b-ok], present_above: 10}
+    probe: {volts_dc: [b-k, b-ok], present_above: "10"}
     answers:
       present: {text: Напряжение есть, next: permit-receiving, when: [present]}
       absent: {text: Напряжения нет, next: permit-walk}
@@ -203,7 +203,7 @@ nodes:
     place: receiving-station
     instrument: Вольтметр постоянного тока
     minutes: 1
-    probe: {volts_dc: [b-k, b-ok], present_above: 10}
+    probe: {volts_dc: [b-k, b-ok], present_above: "10"}
     answers:
       present: {text: Напряжение есть, next: permit-receiving, when: [present]}
       absent: {text: Напряжения нет, next: permit-walk}
@@ -240,7 +240,7 @@ nodes:
     place: line
     instrument: Вольтметр постоянного тока
     minutes: 1
-    probe: {volts_dc: [k1a, ok1], present_above: 10}
+    probe: {volts_dc: [k1a, ok1], present_above: "10"}
     answers:
       present: {text: Напряжение есть, next: walk-k-out, when: [present]}
       absent: {text: Напряжения нет, next: k-cable-first}
@@ -252,7 +252,7 @@ nodes:
     reconstructed: true
     place: line
     instrument: Вольтметр постоянного тока
-    probe: {volts_dc: [k1b, ok1], present_above: 10}
+    probe: {volts_dc: [k1b, ok1], present_above: "10"}
     answers:
       both: {text: "Есть, иду к следующей точке", next: walk-k-next, when: [present]}
       input-only: {text: Напряжения нет, next: k-cabinet, when: [absent]}
@@ -267,7 +267,7 @@ nodes:
     reconstructed: true
     place: line
     instrument: Вольтметр постоянного тока
-    probe: {volts_dc: [k2a, ok2], present_above: 10}
+    probe: {volts_dc: [k2a, ok2], present_above: "10"}
     answers:
       present: {text: Напряжение есть, next: walk-k-next-out, when: [present]}
       absent: {text: Напряжения нет, next: k-cable}
@@ -279,7 +279,7 @@ nodes:
     reconstructed: true
     place: line
     instrument: Вольтметр постоянного тока
-    probe: {volts_dc: [k2b, ok2], present_above: 10}
+    probe: {volts_dc: [k2b, ok2], present_above: "10"}
     answers:
       both: {text: "Есть, иду к следующей точке", next: walk-k-next}
       input-only: {text: Напряжения нет, next: k-cabinet, when: [absent]}
@@ -406,7 +406,7 @@ nodes:
     place: line
     instrument: Вольтметр постоянного тока
     needs: [k-split]
-    probe: {volts_dc: [k1a, ok1], present_above: 100}
+    probe: {volts_dc: [k1a, ok1], present_above: "100"}
     answers:
       more: {text: "Вернулось, впереди есть ещё точки", next: rejoin, when: [present]}
       last: {text: "Вернулось, это единственная точка", next: rejoin-last}
@@ -423,7 +423,7 @@ nodes:
     place: line
     instrument: Вольтметр постоянного тока
     needs: [k-split-next]
-    probe: {volts_dc: [k2a, ok2], present_above: 100}
+    probe: {volts_dc: [k2a, ok2], present_above: "100"}
     answers:
       more: {text: "Вернулось, впереди есть ещё точки", next: rejoin-next}
       last: {text: "Вернулось, это последняя точка", next: rejoin-end, when: [present]}
@@ -509,7 +509,7 @@ nodes:
     place: receiving-station
     instrument: Вольтметр постоянного тока
     minutes: 0.5
-    probe: {volts_dc: [b-n-post, b-on-post], present_above: 100}
+    probe: {volts_dc: [b-n-post, b-on-post], present_above: "100"}
     answers:
       down: {text: Упало, next: flipped}
       unloaded: {text: Осталось как на холостом ходу, next: n-link, when: [present]}
@@ -540,7 +540,7 @@ nodes:
     place: sending-station
     instrument: Вольтметр постоянного тока
     minutes: 1
-    probe: {volts_dc: [a-n, a-on], present_above: 10}
+    probe: {volts_dc: [a-n, a-on], present_above: "10"}
     answers:
       present: {text: Напряжение есть, next: permit-sending, when: [present]}
       absent: {text: Напряжения нет, next: permit-walk-n}
@@ -554,7 +554,7 @@ nodes:
     reconstructed: true
     place: sending-station
     instrument: Вольтметр постоянного тока
-    probe: {volts_dc: [a-n, a-on], present_above: 10}
+    probe: {volts_dc: [a-n, a-on], present_above: "10"}
     answers:
       present: {text: Напряжение есть, next: permit-open, when: [present]}
       absent: {text: Напряжения нет, next: permit-walk-n}
@@ -616,7 +616,7 @@ nodes:
     place: receiving-station
     instrument: Вольтметр постоянного тока
     disturbs: true
-    probe: {volts_dc: [b-ask, b-m], present_above: 10, after: press}
+    probe: {volts_dc: [b-ask, b-m], present_above: "10", after: press}
     answers:
       present: {text: Напряжение есть, next: v-faulty, when: [present]}
       absent: {text: Напряжения нет, next: button}
@@ -645,7 +645,7 @@ nodes:
     place: receiving-station
     instrument: Вольтметр постоянного тока
     disturbs: true
-    probe: {volts_dc: [b-n, b-on], present_above: 10, after: press}
+    probe: {volts_dc: [b-n, b-on], present_above: "10", after: press}
     answers:
       present: {text: Напряжение есть, next: behind-rheostat, when: [present]}
       absent: {text: Напряжения нет, next: no-pulse}
@@ -665,7 +665,7 @@ nodes:
     reconstructed: true
     place: sending-station
     instrument: Вольтметр постоянного тока
-    probe: {volts_dc: [a-n-post, a-on-r], present_above: 10}
+    probe: {volts_dc: [a-n-post, a-on-r], present_above: "10"}
     answers:
       present: {text: Напряжение есть, next: sending-v, when: [present]}
       absent: {text: Напряжения нет, next: sending-cross}
@@ -724,7 +724,7 @@ nodes:
     place: line
     instrument: Вольтметр постоянного тока
     minutes: 1
-    probe: {volts_dc: [n2, on2b], present_above: 10}
+    probe: {volts_dc: [n2, on2b], present_above: "10"}
     answers:
       present: {text: Напряжение есть, next: walk-n-out, when: [present]}
       absent: {text: Напряжения нет, next: n-cable-first}
@@ -736,7 +736,7 @@ nodes:
     reconstructed: true
     place: line
     instrument: Вольтметр постоянного тока
-    probe: {volts_dc: [n2, on2a], present_above: 10}
+    probe: {volts_dc: [n2, on2a], present_above: "10"}
     answers:
       both: {text: "Есть, иду к следующей точке", next: walk-n-next, when: [present]}
       input-only: {text: Напряжения нет, next: n-cabinet, when: [absent]}
@@ -751,7 +751,7 @@ nodes:
     reconstructed: true
     place: line
     instrument: Вольтметр постоянного тока
-    probe: {volts_dc: [n1, on1b], present_above: 10}
+    probe: {volts_dc: [n1, on1b], present_above: "10"}
     answers:
       present: {text: Напряжение есть, next: walk-n-next-out, when: [present]}
       absent: {text: Напряжения нет, next: n-cable}
@@ -763,7 +763,7 @@ nodes:
     reconstructed: true
     place: line
     instrument: Вольтметр постоянного тока
-    probe: {volts_dc: [n1, on1a], present_above: 10}
+    probe: {volts_dc: [n1, on1a], present_above: "10"}
     answers:
       both: {text: "Есть, иду к следующей точке", next: walk-n-next}
       input-only: {text: Напряжения нет, next: n-cabinet, when: [absent]}
@@ -856,7 +856,7 @@ nodes:
     place: line
     instrument: Вольтметр постоянного тока
     needs: [n-split]
-    probe: {volts_dc: [n2, on2b], present_above: 100, after: standing}
+    probe: {volts_dc: [n2, on2b], present_above: "100", after: standing}
     answers:
       more: {text: "Вернулось, впереди есть ещё точки", next: n-rejoin, when: [present]}
       last: {text: "Вернулось, это единственная точка", next: n-rejoin-last}
@@ -873,7 +873,7 @@ nodes:
     place: line
     instrument: Вольтметр постоянного тока
     needs: [n-split-next]
-    probe: {volts_dc: [n1, on1b], present_above: 100, after: standing}
+    probe: {volts_dc: [n1, on1b], present_above: "100", after: standing}
     answers:
       more: {text: "Вернулось, впереди есть ещё точки", next: n-rejoin-next}
       last: {text: "Вернулось, это последняя точка", next: n-rejoin-end, when: [present]}
@@ -932,7 +932,7 @@ nodes:
     place: sending-station
     instrument: Вольтметр постоянного тока
     minutes: 1
-    probe: {volts_dc: [a-lp, a-lm], present_above: 75, after: standing}
+    probe: {volts_dc: [a-lp, a-lm], present_above: "75", after: standing}
     answers:
       sending: {text: Нет или занижено, next: converter-sending, when: [absent]}
       present: {text: В норме, next: other-converter}
@@ -944,7 +944,7 @@ nodes:
     source: "4.2.2"
     place: receiving-station
     instrument: Вольтметр постоянного тока
-    probe: {volts_dc: [b-lp, b-lm], present_above: 75, after: standing}
+    probe: {volts_dc: [b-lp, b-lm], present_above: "75", after: standing}
     answers:
       receiving: {text: Нет или занижено, next: converter-receiving, when: [absent]}
       both: {text: В норме, next: main-cable}
@@ -1016,7 +1016,7 @@ nodes:
     place: receiving-station
     instrument: Вольтметр постоянного тока
     needs: [n-links]
-    probe: {volts_dc: [b-n, b-on], present_above: 10}
+    probe: {volts_dc: [b-n, b-on], present_above: "10"}
     answers:
       present: {text: Напряжение есть, next: not-listening, when: [present]}
       absent: {text: Напряжения нет, next: not-answering}
@@ -1116,7 +1116,7 @@ nodes:
     reconstructed: true
     place: sending-station
     instrument: Вольтметр постоянного тока
-    probe: {volts_dc: [a-sn1-in, a-m], present_above: 10}
+    probe: {volts_dc: [a-sn1-in, a-m], present_above: "10"}
     answers:
       present: {text: Напряжение есть, next: sending-repeater-faulty, when: [present]}
       absent: {text: Напряжения нет, next: polar-contact}

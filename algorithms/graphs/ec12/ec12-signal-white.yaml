@@ -21,7 +21,7 @@ nodes:
     disturbs: true
     probe: {look: calling-on}
     answers:
-      up: {text: Под током, next: kps-volts, when: [on]}
+      up: {text: Под током, next: kps-volts, when: ["on"]}
       down: {text: Без тока, next: group}
   group: {kind: call, graph: interlocking-calling-on, at: order}
   kps-volts:

@@ -12,7 +12,7 @@ changes:
     caution: Выключайте только неисправный. Без второго СЦПУ система остановится.
     source: 10.3.2.1
     place: computer-room
-    sets: {toggle-1: off}
+    sets: {toggle-1: "off"}
   off-2:
     title: СЦПУ 2 выключен
     do: "Выключите СЦПУ 2: переведите его микротумблер от лицевой панели."
@@ -20,7 +20,7 @@ changes:
     caution: Выключайте только неисправный. Без второго СЦПУ система остановится.
     source: 10.3.2.1
     place: computer-room
-    sets: {toggle-2: off}
+    sets: {toggle-2: "off"}
   off-3:
     title: СЦПУ 3 выключен
     do: "Выключите СЦПУ 3: переведите его микротумблер от лицевой панели."
@@ -28,7 +28,7 @@ changes:
     caution: Выключайте только неисправный. Без второго СЦПУ система остановится.
     source: 10.3.2.1
     place: computer-room
-    sets: {toggle-3: off}
+    sets: {toggle-3: "off"}
 circuit: ecem-uvk
 retest: Убедитесь, что на РМ ДСП нет жёлтых и красных букв, а индикаторы на шкафах горят ровным зелёным. Выключившиеся МБКО включите кнопкой.
 repairs_disturb: true
@@ -100,8 +100,8 @@ nodes:
     minutes: 0.5
     probe: {watch: cpu-leds}
     answers:
-      yes: {text: "Да, светодиоды как на соседних", next: upset, when: [normal]}
-      no: {text: Нет, next: processor}
+      "yes": {text: "Да, светодиоды как на соседних", next: upset, when: [normal]}
+      "no": {text: Нет, next: processor}
   stopped:
     kind: ask
     text: Посмотрите на светодиоды модулей МИП в шкафу ЦПУ.

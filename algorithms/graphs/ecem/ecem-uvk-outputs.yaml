@@ -12,7 +12,7 @@ changes:
     caution: "Не перепутайте триаду: исправная управляет другими объектами."
     source: 10.3.2.8
     place: computer-room
-    sets: {extractors: off}
+    sets: {extractors: "off"}
 circuit: ecem-uvk
 retest: Убедитесь, что на РМ ДСП нет жёлтых и красных букв, а индикаторы на шкафах горят ровным зелёным. Выключившиеся МБКО включите кнопкой.
 repairs_disturb: true
@@ -93,9 +93,9 @@ nodes:
     probe: {watch: data-outputs}
     answers:
       faulty: {text: Есть обрыв или замыкание, next: wiring, when: [broken, shorted]}
-      sound: {text: Цепи исправны, next: off}
-  off: {kind: act, makes: extractors, who: ШН, minutes: 0.5, next: on}
-  on: {kind: act, undoes: extractors, who: ШН, minutes: 0.5, next: restarted}
+      sound: {text: Цепи исправны, next: "off"}
+  "off": {kind: act, makes: extractors, who: ШН, minutes: 0.5, next: "on"}
+  "on": {kind: act, undoes: extractors, who: ШН, minutes: 0.5, next: restarted}
   restarted:
     kind: ask
     text: Нажмите кнопки включения МБКО этой триады. Погасли ли красные светодиоды?
@@ -107,8 +107,8 @@ nodes:
     disturbs: true
     probe: {watch: mbko-leds, set: [start, pressed]}
     answers:
-      yes: {text: Погасли, next: upset, when: [normal]}
-      no: {text: Горят, next: triad}
+      "yes": {text: Погасли, next: upset, when: [normal]}
+      "no": {text: Горят, next: triad}
 
   mvu:
     kind: cause
@@ -157,7 +157,7 @@ nodes:
     who: ШН
     spares: [Тестер направлений ТН-1]
     faults: [outputs.broken, outputs.shorted]
-    next: off
+    next: "off"
   upset:
     kind: cause
     text: Сбой триады МВУ, устранённый перезапуском

@@ -103,7 +103,7 @@ nodes:
     any_polarity: true
     probe: {volts_dc: [on-in, m]}
     low: on-circuit
-    ok: on
+    ok: "on"
   hold-closed:
     kind: measure
     text: Измерьте напряжение между минусовой шиной статива и выходом сигнального блока в цепи блокировки кнопочного реле.
@@ -207,7 +207,7 @@ nodes:
     forms: [apparatus]
     faults: [on-og.open]
     next: trace
-  on:
+  "on":
     kind: cause
     text: Реле ОН не подаёт питание в маршрутный набор
     source: "6.2.7"

@@ -18,7 +18,7 @@ nodes:
     minutes: 0.5
     probe: {look: qfg}
     answers:
-      closed: {text: "Автомат включён, напряжение есть", next: contactor, when: [on]}
+      closed: {text: "Автомат включён, напряжение есть", next: contactor, when: ["on"]}
       tripped: {text: Автомат отключён, next: tripped, when: [tripped]}
       none: {text: Генератор не даёт напряжения, next: generator}
   contactor: {kind: call, graph: power-contactor, at: state, next: coil}

@@ -28,7 +28,7 @@ nodes:
     minutes: 0.5
     probe: {look: "qf{feeder}"}
     answers:
-      closed: {text: Включён, next: supply, when: [on]}
+      closed: {text: Включён, next: supply, when: ["on"]}
       tripped: {text: "Отключён, и его ещё не включали", next: close, when: [tripped]}
       again: {text: Отключился повторно, next: before-ohms}
       all: {text: В ЩВПУ отключены все четыре автомата, next: no-danger}
@@ -89,7 +89,7 @@ nodes:
     minutes: 0.5
     probe: {look: "qf{feeder}"}
     answers:
-      holds: {text: Да, next: tripped, when: [on]}
+      holds: {text: Да, next: tripped, when: ["on"]}
       again: {text: "Нет, отключился снова", next: before-ohms}
   before-ohms: {kind: call, graph: power-permit, at: panel, next: fuses-out}
   fuses-out: {kind: act, makes: fuses-out, needs: [isolation], next: ohms}
