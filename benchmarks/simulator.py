@@ -70,7 +70,7 @@ def main() -> None:
     else:
         print("ngspice is not installed, so the solver is not compared with it.")
     began = time.perf_counter()
-    subprocess.run([sys.executable, "-m", "app.cli", "verify"], stdout=subprocess.DEVNULL, check=True)
+    subprocess.run([sys.executable, "-m", "app.cli", "verify"], check=True)
     report("prozvonka verify", time.perf_counter() - began, 120, "s")
 
 

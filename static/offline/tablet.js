@@ -129,6 +129,11 @@ export class Tablet {
     }
     const coming = this.link.fetch(visit.request).catch(() => null);
     const reply = await (page.slow ? coming : within(this.patience.reply, coming));
+    if (reply?.headers.get("HX-Redirect")?.startsWith("/login")) {
+      // A reading's preview may be the first to learn of it, and must not take the step away.
+      this.link.expired = true;
+      return await this.draw(visit, page) ?? reply;
+    }
     if (reply && reply.status < 500) return reply;
     this.link.down = true;
     return await this.draw(visit, page) ?? await coming ?? visit.unavailable();

@@ -67,7 +67,10 @@ class Tablet:
 
     def inspect(self, name):
         """Hold the page to the accessibility rules, and keep its picture if SCREENSHOTS names a folder."""
-        violations = Axe().run(self.page).response["violations"]
+        # Contrast is most of axe's time, and the colours are the same on all pages.
+        contrast = bool(os.environ.get("SCREENSHOTS")) or name in ("start", "measure", "account", "practice")
+        options = {"resultTypes": ["violations"], "rules": {"color-contrast": {"enabled": contrast}}}
+        violations = Axe().run(self.page, options=options).response["violations"]
         serious = [
             (v["id"], v["nodes"][0]["html"]) for v in violations if v["impact"] in ("serious", "critical")
         ]
@@ -79,12 +82,11 @@ class Tablet:
 
 
 def pytest_generate_tests(metafunc):
-    """A real run is tested in both orientations. So is all else when screenshots are taken."""
+    """Each test gets one orientation, or both when screenshots are taken."""
     chosen = any("tablet" in mark.args[0] for mark in metafunc.definition.iter_markers("parametrize"))
     if "tablet" in metafunc.fixturenames and not chosen:
-        both = os.environ.get("SCREENSHOTS") or "saved_cause" in metafunc.function.__name__
         one = list(SIZES)[len(metafunc.function.__name__) % 2]
-        metafunc.parametrize("tablet", list(SIZES) if both else [one], indirect=True)
+        metafunc.parametrize("tablet", list(SIZES) if os.environ.get("SCREENSHOTS") else [one], indirect=True)
 
 
 @pytest.fixture

@@ -165,6 +165,8 @@ def test_an_expired_login_and_a_second_person(ready, library, program_of, databa
     begin(ready, library)
     with database.write() as session:
         session.execute(delete(Credential))
+    ready.page.get_by_placeholder("Показание").fill("75")
+    expect(ready.page.locator("#preview")).to_contain_text("В норме")
     choose(ready, "75", "present")
     ready.says("Вход истёк: коснитесь, чтобы войти · не отправлено: 2")
     ready.go("Вход истёк", "Вход")
