@@ -1,10 +1,12 @@
 import gc
 import ipaddress
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+from app.content import built_in
 from app.errors import BadInput
 
 
@@ -39,6 +41,9 @@ def serve(
         raise BadInput("--name и --trust-port действуют только вместе с --https.")
 
     gc.disable()  # starting makes many objects and no garbage
+    # Reading the content takes as long as the imports below, so another process does it meanwhile.
+    reader = ProcessPoolExecutor(1)
+    library = reader.submit(built_in)
     from app import demo as sample
     from app.accounts.users import new_setup_secret
     from app.cli import server
@@ -49,7 +54,8 @@ def serve(
     if cert:
         server.check_certificate(cert, key)
     settings, database = open_site(demo=demo)
-    web = create_app(settings, database, demo=demo)
+    web = create_app(settings, database, library.result(), demo=demo)
+    reader.shutdown()
     if demo:
         sample.populate(database, web.state.library, settings)
     listener, plain = server.listen(host, port), None

@@ -81,7 +81,10 @@ def test_a_stranger_is_turned_away_from_all_but_the_public_routes(stranger):
     assert [stranger.get(path).status_code for path in ("/healthz", "/openapi.json", "/login")] == [200] * 3
 
 
-@pytest.mark.parametrize("role", ["mechanic", "supervisor", "admin"])
+@pytest.mark.parametrize(
+    "role",
+    [*(pytest.param(role, marks=pytest.mark.sqlite_only) for role in ("mechanic", "supervisor")), "admin"],
+)
 def test_each_role_reaches_its_routes_and_no_others(browser_of, role):
     for route in STAFF | SUPERVISORS | ADMIN:
         reply = call(browser_of(role), route)

@@ -9,6 +9,8 @@ from app.authoring.models import LocalGraph
 from tests.authoring.desk import Editor, lamp, words
 from tests.support import import_devices
 
+pytestmark = pytest.mark.sqlite_only  # the checks are the same on any database
+
 
 @pytest.fixture
 def refused(supervisor, database, api):
@@ -80,7 +82,6 @@ def test_dropping_a_gate_that_one_stations_graph_relies_on(mechanic, supervisor,
     assert "Станция Учебная, «Маршрутный указатель не горит»" in refused(draft)
 
 
-@pytest.mark.sqlite_only
 def test_a_fault_that_an_edit_misses_is_shown_to_the_approver(mechanic, supervisor, library):
     """With the rectifier's low reading led past its cause, a shorted diode is no longer named."""
     draft = Editor.copy(mechanic, "points-2-wire-short").edit("rectifier", {"to.low": "links-in"})

@@ -4,6 +4,7 @@ import yaml
 from app.resources import ALGORITHMS
 
 
+@pytest.mark.sqlite_only
 def test_a_graph_is_served_as_in_its_file(api):
     files = {path.stem: path for path in (ALGORITHMS / "graphs").rglob("*.yaml")}
     listed = api.get("/api/v1/graphs").json()

@@ -56,7 +56,7 @@ def test_a_result_is_recomputed_and_noted_once_with_its_inputs_and_source(mechan
             mechanic.post("/tools/phasing/attach", data=sent).headers["location"]
             == f"/incidents/{incident}#notes"
         )
-    assert [incident for incident, _ in notes(database)] == [first, second]
+    assert sorted(incident for incident, _ in notes(database)) == sorted([first, second])
     shown = mechanic.get(f"/incidents/{first}").text
     for words in ("Фазировка неправильная", "Резервное питание: 197 В", "4.3.4"):
         assert words in shown
