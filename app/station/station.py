@@ -227,12 +227,10 @@ class Station:
             following = layout.blocks.index(section) + 1
             return () if scene.aspect(layout.line[following]) in _STOP else (layout.blocks[following],)
         for name, route in layout.routes.items():
-            lit = (
-                scene.aspect(route.signal) == "white"
-                if route.shunting
-                else scene.aspect(route.signal) not in _STOP
-            )
-            if route.over[0] == section and scene.up(name, "signal") and lit:
+            if route.over[0] != section or not scene.up(name, "signal"):
+                continue
+            aspect = scene.aspect(route.signal)
+            if aspect == "white" if route.shunting else aspect not in _STOP:
                 beyond = layout.blocks[-2::-1] if route.destination in layout.blocks else []
                 return (*route.over[1:], *beyond)
         return ()

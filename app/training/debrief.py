@@ -5,13 +5,12 @@ from itertools import groupby
 
 from pydantic import BaseModel
 
-from app.graphs.book import Ref
 from app.graphs.schema import CANNOT, Ask, Measure
 from app.station.costs import Clock
 from app.station.verify import diagnose
 from app.training.conduct import Conduct
 from app.training.journal import describe
-from app.training.suspects import Suspects, outcome
+from app.training.suspects import Suspects, answered_check, outcome
 from app.training.world import WORK, Action, World
 
 
@@ -124,11 +123,6 @@ def _replaces_a_sound_part(action: Action, world: World) -> bool:
 
 
 def _mistaken(action: Action, world: World) -> bool:
-    node = world.book.node(Ref(*action["step"])) if action.get("step") else None
-    if not (isinstance(node, Ask | Measure) and node.probe) or action["option"] in (
-        CANNOT,
-        "back",
-        "abandon",
-    ):
+    if not isinstance(node := answered_check(action, world.book), Ask | Measure):
         return False
     return outcome(world.guide, world.book, node) not in (CANNOT, action["option"])

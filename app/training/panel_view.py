@@ -38,7 +38,6 @@ class PanelView:
     trains: set[str]  # the sections under them
     departure: bool
     moving: bool
-    seconds: int
 
 
 def panel_view(station: Station) -> PanelView:
@@ -75,7 +74,6 @@ def panel_view(station: Station) -> PanelView:
         trains={name for name in layout.sections if scene.stood_on(name)},
         departure=scene.departure,
         moving=station.moving,
-        seconds=round(station.clock),
     )
 
 

@@ -9,7 +9,7 @@ from itertools import groupby
 
 from app.circuits.element import Moment
 from app.graphs.book import Book, Ref
-from app.graphs.schema import CANNOT, Act, Measure, Node
+from app.graphs.schema import ABANDON, BACK, CANNOT, Act, Measure, Node
 from app.station.bench import Bench
 from app.station.probes import NoAnswer, take
 from app.training.evidence import Seen, alike, glance, observe
@@ -22,6 +22,14 @@ def outcome(bench: Bench, book: Book, node: Node) -> str:
         return take(bench, node, book.norms[node.norm] if isinstance(node, Measure) else None).option
     except NoAnswer:
         return CANNOT
+
+
+def answered_check(action: Action, book: Book) -> Node | None:
+    """The step that this action answered, if it is a check that the model can take."""
+    if not action.get("step") or action["option"] in (CANNOT, BACK, ABANDON):
+        return None
+    node = book.node(Ref(*action["step"]))
+    return node if node.probe and not isinstance(node, Act) else None
 
 
 class Suspects:
@@ -51,12 +59,7 @@ class Suspects:
         return out + (self._keep(lambda bench: observe(bench, action, self.distances)) if here else [])
 
     def _checked(self, action: Action) -> list[str]:
-        node = self.book.node(Ref(*action["step"])) if action.get("step") else None
-        if (
-            not (node and node.probe)
-            or isinstance(node, Act)
-            or action["option"] in (CANNOT, "back", "abandon")
-        ):
+        if not (node := answered_check(action, self.book)):
             return []
         return self._keep(lambda bench: {"answer": outcome(bench, self.book, node)})
 
