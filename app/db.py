@@ -11,10 +11,12 @@ from uuid import UUID
 from sqlalchemy import DateTime, Dialect, Engine, MetaData, String, TypeDecorator, make_url
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import DeclarativeBase, Session
+from sqlalchemy.orm.attributes import instance_state
 
 from app.errors import DatabaseBusy
 from app.reference.text import storable
-from app.storage import failures, postgresql, schema, sqlite
+from app.storage import direct, failures, postgresql, schema, sqlite
+from app.storage.direct import Direct
 
 PATIENCE = 15  # seconds that a writer waits for its turn
 
@@ -85,13 +87,13 @@ class Database:
         parsed = make_url(url)
         if parsed.get_backend_name() == "sqlite":
             self.engine = sqlite.connect(parsed, PATIENCE)
-            self._writer: Engine = self.engine.execution_options(writes=True)
         elif parsed.get_backend_name() in ("postgresql", "postgres"):
             self.engine = postgresql.connect(parsed, PATIENCE)
-            self._writer = self.engine
         else:
             raise ArgumentError("only SQLite and PostgreSQL are supported")
-        # Writers of one process queue here, holding no connection. SQLite's own wait is a sleep and a retry.
+        self._writer: Engine = self.engine.execution_options(writes=True)
+        self._on_postgresql = self.engine.dialect.name == "postgresql"
+        # Writers of one process queue here, holding no connection.
         self._turn = threading.Lock()
 
     @contextmanager
@@ -105,20 +107,44 @@ class Database:
         """One transaction, committed on leaving the block, and so before any reply is sent.
 
         No other runs beside it in any worker, so what it has read stays true. Keep slow work outside.
-        `only` is a promise to change one run's own rows, and others only after `reach`. PostgreSQL then
-        lets different runs go on side by side.
+        `only` is a promise to change one run's own rows, and others only after `reach` or `claim`.
+        PostgreSQL then lets different runs go on side by side.
         """
-        on_postgresql = self.engine.dialect.name == "postgresql"
-        alongside = only if on_postgresql else None
+        alongside = only if self._on_postgresql else None
         with (
             nullcontext() if alongside else self._in_turn(),
             failures.explained(),
             Session(self._writer, expire_on_commit=False, info={"only": alongside}) as session,
             session.begin(),
         ):
-            if on_postgresql:
+            if self._on_postgresql:
                 postgresql.take_turn(session.connection(), PATIENCE, only)
             yield session
+
+    @contextmanager
+    def glance(self) -> Iterator[Direct]:
+        """For reading with no session and no transaction: each statement sees a moment of its own."""
+        with (
+            failures.explained(),
+            direct.opened(self.engine) as opened,
+            postgresql.autocommit(opened.link) if self._on_postgresql else nullcontext(),
+        ):
+            yield opened
+
+    @contextmanager
+    def write_directly(self, only: UUID) -> Iterator[Direct]:
+        """As `write(only)`, with no session."""
+        with nullcontext() if self._on_postgresql else self._in_turn(), self.glance() as opened:
+            try:
+                if self._on_postgresql:
+                    opened.link.execute(f"BEGIN; {postgresql.turn(PATIENCE, only)}", prepare=False)
+                else:
+                    sqlite.take_turn(opened.link, PATIENCE)
+                yield opened
+                opened.link.commit()
+            except BaseException:
+                opened.link.rollback()
+                raise
 
     @contextmanager
     def _in_turn(self) -> Iterator[None]:
@@ -138,5 +164,11 @@ class Database:
 def reach(session: Session, row: Base) -> None:
     """Within `write(only=…)`, before changing a row that other runs share: wait for them and read it anew."""
     if session.info.get("only"):
-        postgresql.go_beyond(session.connection())
+        postgresql.go_beyond(session.connection(), repr(instance_state(row).identity))
         session.refresh(row)
+
+
+def claim(session: Session) -> None:
+    """Within `write(only=…)`, before choosing a key that another run might choose, and before `reach`."""
+    if session.info.get("only"):
+        postgresql.go_beyond(session.connection())

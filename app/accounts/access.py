@@ -50,8 +50,8 @@ def identify(request: Request) -> bool:
     bearer = scheme.lower() == "bearer"
     if not (secret := token.strip() if bearer else request.cookies.get(LOGIN_COOKIE)):
         return False
-    with request.app.state.database.read() as session:
-        credential = credentials.recognise(session, "token" if bearer else "login", secret)
+    with request.app.state.database.glance() as direct:
+        credential = credentials.recognise_directly(direct, "token" if bearer else "login", secret)
     if credential:
         request.state.user, request.state.credential = credential.user, credential
         request.state.csrf = "" if bearer else csrf_token(secret)

@@ -8,14 +8,18 @@ from typing import Literal
 from sqlalchemy import bindparam, delete, select
 from sqlalchemy.orm import Session
 
-from app.accounts.models import Credential, User
+from app.accounts.models import Credential, Site, User
 from app.db import now
 from app.errors import NotFound
+from app.storage.direct import Columns, Direct
 
 Kind = Literal["login", "token"]
 
 LOGIN_LIFETIME = timedelta(days=30)
-_BY_HASH = select(Credential).where(Credential.secret_hash == bindparam("hash"))  # every request runs it
+_USER, _CREDENTIAL = Columns(User), Columns(Credential)
+_BY_HASH = select(select(Site.stamp).scalar_subquery(), *_USER.columns, *_CREDENTIAL.columns).where(
+    Credential.secret_hash == bindparam("hash"), Credential.user_id == User.id
+)
 
 
 def digest(secret: str) -> str:
@@ -34,10 +38,20 @@ def issue(session: Session, user: User, kind: Kind, label: str = "") -> str:
 
 
 def recognise(session: Session, kind: Kind, secret: str) -> Credential | None:
-    found = session.scalar(_BY_HASH, {"hash": digest(secret)})
-    if not found or found.kind != kind or not found.user.active:
-        return None
-    return None if found.expires_at and found.expires_at < now() else found
+    found = session.scalar(select(Credential).filter_by(secret_hash=digest(secret)))
+    return found if found and _in_force(found, kind) else None
+
+
+def recognise_directly(direct: Direct, kind: Kind, secret: str) -> Credential | None:
+    """The same with no session, since every request needs it."""
+    for values in map(iter, direct.execute(_BY_HASH, {"hash": digest(secret)})):
+        found = _CREDENTIAL.take(values, site_stamp=next(values), user=_USER.take_detached(values))
+        return found if _in_force(found, kind) else None
+    return None
+
+
+def _in_force(found: Credential, kind: Kind) -> bool:
+    return found.kind == kind and found.user.active and not (found.expires_at and found.expires_at < now())
 
 
 def held_by(session: Session, user: User) -> list[Credential]:

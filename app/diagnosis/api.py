@@ -9,7 +9,7 @@ from fastapi import APIRouter, Request
 from pydantic import BaseModel, Field
 
 from app.accounts.access import Me, signed_in
-from app.diagnosis import runs
+from app.diagnosis import runs, steps
 from app.diagnosis.local import library_for
 from app.diagnosis.state import RunState
 from app.equipment import register
@@ -105,7 +105,7 @@ _ABOUT = {
 def start_run(request: Request, db: Db, me: Me, body: NewRun) -> RunOut:
     library = library_for(request, body.incident, body.device, whole=True)
     entry = runs.entry_point(library.book, body.graph, body.symptom)
-    with db.write() as session:
+    with db.write(only=body.id) as session:
         device = register.get(session, body.device) if body.device else None
         return _out(
             runs.start(session, library, me, body.id, body.graph, entry, "real", body.incident, device)
@@ -122,10 +122,10 @@ def get_run(db: Db, me: Me, run_id: UUID) -> RunOut:
 @router.post("/{run_id}/events")
 @signed_in
 def add_event(db: Db, me: Me, run_id: UUID, body: runs.Entry) -> RunOut:
-    with db.write(only=run_id) as session:
-        state = runs.own(session, me, run_id, "real")
-        runs.record(session, state, body)
-        return _out(state)
+    state, refusal = steps.take(db, me, run_id, body)
+    if refusal:
+        raise refusal
+    return _out(state)
 
 
 def json_number(value: Decimal | None) -> float | None:

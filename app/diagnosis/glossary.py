@@ -17,6 +17,7 @@ def glossary(library: Library, family: str) -> Glossary:
     return Glossary(library.abbreviations, family)
 
 
+@lru_cache(maxsize=2048)
 def explained(text: str, terms: Glossary) -> Markup:
     """The text as HTML, in which an abbreviation opens its meaning on a tap."""
     return Markup().join(

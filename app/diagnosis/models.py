@@ -11,7 +11,10 @@ from app.incidents.models import Incident
 
 
 class ContentVersion(Base):
-    """A graph, norm, circuit or form as some run or report saw it. Never changed or deleted."""
+    """A graph, norm, circuit or form as some run or report saw it. Never changed or deleted.
+
+    A row of the kind `copy` is empty, and says that all of an offline copy is stored.
+    """
 
     __tablename__ = "content_versions"
 

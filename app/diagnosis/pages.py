@@ -7,9 +7,9 @@ from fastapi import APIRouter, Form, Request
 from fastapi.responses import Response
 
 from app.accounts.access import Me, signed_in
-from app.diagnosis import runs
+from app.diagnosis import runs, steps
 from app.diagnosis.local import library_for
-from app.diagnosis.step_form import STEP_ERRORS, Submitted, step_page
+from app.diagnosis.step_form import Submitted, step_page
 from app.equipment import register
 from app.errors import BadInput, NotFound
 from app.incidents import log
@@ -69,12 +69,10 @@ def start_run(
     entry = (
         runs.alarm_entry(library, graph, alarm) if alarm else runs.entry_point(library.book, graph, symptom)
     )
-    with db.write() as session:
+    run_id = uuid5(page, f"{graph} {alarm or symptom}")  # the same for a second tap on the same button
+    with db.write(only=run_id) as session:
         run = None if incident else runs.just_begun(session, me, graph, entry, device)
         if not run:
-            run_id = uuid5(
-                page, f"{graph} {alarm or symptom}"
-            )  # the same for a second tap on the same button
             chosen = register.get(session, device) if device else None
             run = runs.start(session, library, me, run_id, graph, entry, "real", incident, chosen).run
     return redirect(request, f"/runs/{run.id}")
@@ -83,8 +81,7 @@ def start_run(
 @router.get("/runs/{run_id}")
 @signed_in
 def show_step(request: Request, db: Db, me: Me, run_id: UUID) -> Response:
-    with db.read() as session:
-        state = runs.load(session, run_id, "real")
+    state = steps.current(db, run_id)
     if state.run.user_id != me.id:
         return redirect(request, f"/incidents/{state.run.incident_id}")
     return step_page(request, state)
@@ -93,13 +90,7 @@ def show_step(request: Request, db: Db, me: Me, run_id: UUID) -> Response:
 @router.post("/runs/{run_id}")
 @signed_in
 def answer_step(request: Request, db: Db, me: Me, run_id: UUID, form: Submitted) -> Response:
-    error = None
-    with db.write(only=run_id) as session:
-        state = runs.own(session, me, run_id, "real")
-        try:
-            runs.record(session, state, form.entry())
-        except STEP_ERRORS as refusal:
-            error = refusal
+    state, error = steps.take(db, me, run_id, form.entry())
     return step_page(request, state, form, error)
 
 

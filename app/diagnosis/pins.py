@@ -1,12 +1,13 @@
 """Keeping the versions of content that runs began with, so that each opens the same after any upgrade."""
 
 import weakref
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import TypeVar
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
+from app.db import claim
 from app.diagnosis.models import ContentVersion
 from app.graphs.book import Book
 from app.graphs.schema import Graph
@@ -17,27 +18,35 @@ C = TypeVar("C", bound=Content)
 
 Pins = dict[str, dict[str, str]]
 
+_STORED = select(ContentVersion.version).where(ContentVersion.version.in_(bindparam("versions")))
+
 # A version is a hash of its content, so these never go stale. They grow by one entry per edit of content.
 _parsed: dict[str, Content] = {}
 _books: dict[tuple[str, ...], Book] = {}
 _versions: dict[int, str] = {}  # by id(), while the item lives: content is frozen but not hashable
 
 
-def _version(item: Content) -> str:
+def version(item: Content) -> str:
     if id(item) not in _versions:
         _versions[id(item)] = version_of(item.document())
         weakref.finalize(item, _versions.pop, id(item), None)
     return _versions[id(item)]
 
 
+def missing(session: Session, versions: Collection[str]) -> set[str]:
+    """Those that are not stored yet."""
+    return set(versions).difference(session.scalars(_STORED, {"versions": list(versions)}))
+
+
 def pin(session: Session, kind: str, items: Mapping[str, Content]) -> dict[str, str]:
-    versions = {name: _version(item) for name, item in items.items()}
-    known = select(ContentVersion.version).where(ContentVersion.version.in_(versions.values()))
-    stored = set(session.scalars(known))
+    versions = {name: version(item) for name, item in items.items()}
+    if new := missing(session, versions.values()):
+        claim(session)
+        new = missing(session, new)
     session.add_all(
-        ContentVersion(version=version, kind=kind, document=items[name].document())
-        for name, version in versions.items()
-        if version not in stored
+        ContentVersion(version=versions[name], kind=kind, document=item.document())
+        for name, item in items.items()
+        if versions[name] in new
     )
     return versions
 
@@ -54,9 +63,17 @@ def pinned(session: Session, version: str, shape: type[C]) -> C:
     return item
 
 
+def _key(pins: Pins) -> tuple[str, ...]:
+    return (*pins["graphs"].values(), *pins["norms"].values())
+
+
+def known_book(pins: Pins) -> Book | None:
+    """If this process has read it already."""
+    return _books.get(_key(pins))
+
+
 def pinned_book(session: Session, pins: Pins) -> Book:
-    key = (*pins["graphs"].values(), *pins["norms"].values())
-    if key not in _books:
+    if (key := _key(pins)) not in _books:
         _books[key] = Book(
             {name: pinned(session, version, Graph) for name, version in pins["graphs"].items()},
             {name: pinned(session, version, Norm) for name, version in pins["norms"].items()},

@@ -31,9 +31,20 @@ Typed = Annotated[str, StringConstraints(strip_whitespace=True, max_length=20_00
 
 LONGEST_NOTE = 4000
 _FRESH = timedelta(minutes=30)
-# Built once: every step runs them, and building a statement costs about as much as running it.
+# Built once: every run needs them, and building a statement costs about as much as running it.
 _RUN = select(Run).where(Run.id == bindparam("run"))
 _EVENTS = select(Event).where(Event.run_id == bindparam("run")).order_by(Event.number)
+_JUST_BEGUN = (
+    select(Run.id)
+    .join(Run.incident)
+    .where(
+        Incident.device_id.is_not_distinct_from(bindparam("device")),
+        (Run.user_id == bindparam("user")) & (Run.mode == "real"),
+        (Run.graph == bindparam("graph")) & (Run.start == bindparam("start")),
+        (Run.title == bindparam("title")) & (Run.started_at > bindparam("since")),
+        ~select(Event.id).where(Event.run_id == Run.id).exists(),
+    )
+)
 
 
 class Entry(BaseModel):
@@ -88,27 +99,30 @@ def start(
         if (run.user_id, run.graph, run.mode) != (user.id, graph_id, mode):
             raise Conflict("Этот id уже занят другим поиском.")
         return replay(session, run)
-    incident = log.get(session, incident_id) if incident_id else None
-    if mode == "real" and not incident:
+    book, author = library.book, session.get_one(User, user.id)
+    pinned = pins.pin_book(session, book.needed_by(graph_id))
+    if incident := log.get(session, incident_id) if incident_id else None:
+        reach(session, incident)
+    elif mode == "real":
         values = {"summary": symptom.text, "started_at": now()}
         incident = log.open_new(session, library, user, log.own_incident_id(run_id), values, device)
-    book = library.book
     run = Run(
         id=run_id,
-        user=session.get_one(User, user.id),
+        user=author,
         mode=mode,
         incident=incident,
         graph=graph_id,
         family=book.graphs[graph_id].family,
         start=symptom.start,
         title=symptom.text,
-        pins=pins.pin_book(session, book.needed_by(graph_id)),
+        pins=pinned,
     )
-    session.add(run)
-    state = replay(session, run)
+    state = RunState(run, Walk(pins.pinned_book(session, run.pins), graph_id, symptom.start))
     _summarise(state)
+    session.add(run)
     if incident:
-        log.resume(session, incident, user.id)
+        if incident.closed_at:
+            log.resume(session, incident, user.id)
         log.follow_runs(session, incident, user.id)
     return state
 
@@ -117,17 +131,9 @@ def just_begun(
     session: Session, user: User, graph_id: str, symptom: Symptom, device_id: int | None
 ) -> Run | None:
     """A run from this symptom with no step taken yet: what Back and a second tap would otherwise double."""
-    return session.scalar(
-        select(Run)
-        .join(Run.incident)
-        .where(
-            Incident.device_id == device_id,
-            (Run.user_id == user.id) & (Run.mode == "real"),
-            (Run.graph == graph_id) & (Run.start == symptom.start) & (Run.title == symptom.text),
-            Run.started_at > now() - _FRESH,
-            ~select(Event.id).where(Event.run_id == Run.id).exists(),
-        )
-    )
+    asked = {"user": user.id, "graph": graph_id, "start": symptom.start, "title": symptom.text}
+    found = session.scalar(_JUST_BEGUN, asked | {"device": device_id, "since": now() - _FRESH})
+    return session.get_one(Run, found) if found else None
 
 
 def unfinished(session: Session, user: User, mode: Mode) -> list[RunState]:
@@ -169,7 +175,7 @@ def record(
             if not _repeats(entry, line.event):
                 raise Conflict("На этот шаг уже записан другой ответ. Ниже — текущий шаг.")
             return None
-    event = _event(state, entry)
+    event = judged(state, entry)
     if vet:
         vet(event)
     append(session, state, event)
@@ -178,15 +184,20 @@ def record(
 
 def append(session: Session, state: RunState, event: Event) -> None:
     """Move the run by an event that is already judged, and let its incident follow."""
-    state.apply(event)
-    session.add(event)
     run, before = state.run, state.run.ending
-    _summarise(state)
+    advance(state, event)
+    session.add(event)
     if run.incident and run.ending != before:
         reach(session, run.incident)
         if not run.ending:
             log.resume(session, run.incident, run.user_id)
         log.follow_runs(session, run.incident, run.user_id)
+
+
+def advance(state: RunState, event: Event) -> None:
+    """In memory only."""
+    state.apply(event)
+    _summarise(state)
 
 
 def stored_limits(limits: Limits | None) -> tuple[str | None, str | None]:
@@ -202,7 +213,8 @@ def _repeats(entry: Entry, event: Event) -> bool:
     )
 
 
-def _event(state: RunState, entry: Entry) -> Event:
+def judged(state: RunState, entry: Entry) -> Event:
+    """The event that an entry makes at this step. Changes nothing."""
     walk, step = state.walk, state.walk.step
     answers = (entry.option and entry.option not in walk.moves) or entry.reading
     overtaken = entry.after and entry.after != str(state.last_answer or "start")

@@ -2,8 +2,10 @@
 
 from typing import Annotated, Any
 
-from fastapi import Form, Request
+from fastapi import Depends, Request
+from fastapi.exceptions import RequestValidationError
 from fastapi.responses import Response
+from pydantic import ValidationError
 
 from app.diagnosis.glossary import abbreviations_of, explained, glossary
 from app.diagnosis.runs import Entry, Typed
@@ -18,7 +20,7 @@ from app.web.render import is_htmx, redirect, render, templates
 templates.globals.update(scale=scale, format_value=format_value, VERDICTS=VERDICTS)
 templates.globals.update(glossary=glossary, abbreviations_of=abbreviations_of)
 templates.filters.update(explained=explained)
-templates.filters.update(cause_text=lambda ref, book: book.node(ref).text)
+templates.filters.update(cause_texts=lambda refs, book: [*{book.node(ref).text: None for ref in refs}])
 
 
 class StepForm(Entry):
@@ -36,7 +38,16 @@ class StepForm(Entry):
         return self.model_copy(update={"note": note, "confirm": insists, "option": option})
 
 
-Submitted = Annotated[StepForm, Form()]
+async def _submitted(request: Request) -> StepForm:
+    """As `Form()` would, which spends a tenth of a step on looking at the fields' annotations."""
+    try:
+        return StepForm.model_validate({name: text for name, text in (await request.form()).items() if text})
+    except ValidationError as error:
+        problems = [each | {"loc": ("body", *each["loc"])} for each in error.errors()]
+        raise RequestValidationError(problems) from error
+
+
+Submitted = Annotated[StepForm, Depends(_submitted)]
 
 
 def step_page(

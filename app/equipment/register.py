@@ -42,7 +42,8 @@ def label(library: Library, device: Device) -> str:
 
 def match(session: Session, library: Library, station: str, text: str) -> Device | None:
     """The one device that «1/3» or «стрелка 1/3» means at this station."""
-    typed = fold(text)
+    if not (typed := fold(text)):
+        return None
     readings: list[tuple[str, str | None]] = [(typed, None)] + [
         (typed.removeprefix(prefix).lstrip(), kind.id)
         for kind in library.kinds.values()

@@ -5,12 +5,24 @@ from datetime import datetime
 from typing import Any
 from uuid import UUID
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from app.diagnosis.models import Run
 from app.incidents.models import Change, Incident
 from app.reference.text import fold, words
+
+# Built once: every run that starts or ends needs them, and building a statement costs as much as running it.
+_SEARCHING = (
+    select(Run.id)
+    .where(Run.incident_id == bindparam("incident"), Run.ending.is_distinct_from("abandoned"))
+    .limit(1)
+)
+_NOTES = (
+    select(Change.new)
+    .where(Change.incident_id.in_(bindparam("incidents")), Change.field == "note")
+    .order_by(Change.id)
+)
 
 
 def change(
@@ -46,21 +58,21 @@ def mention(
 
 def of(session: Session, incident: Incident) -> list[Change]:
     """With the history of the incidents that were folded into it."""
-    ids = [incident.id, *map(UUID, incident.absorbed)]
-    return list(session.scalars(select(Change).where(Change.incident_id.in_(ids)).order_by(Change.id)))
+    query = select(Change).where(Change.incident_id.in_(_with_absorbed(incident)))
+    return list(session.scalars(query.order_by(Change.id)))
 
 
 def refresh(session: Session, incident: Incident) -> None:
     """Recompute the derived columns."""
-    searching = select(Run.id).where(Run.incident_id == incident.id, Run.ending.is_distinct_from("abandoned"))
+    # The queries come first: each would flush the assignments before it as an UPDATE of their own.
+    notes = [text or "" for text in session.scalars(_NOTES, {"incidents": _with_absorbed(incident)})]
     if incident.closed_at:
         incident.state = "closed"
     elif incident.restored_at:
         incident.state = "investigating" if incident.report_state else "restored"
     else:
-        incident.state = (
-            "working" if incident.arrived_at or session.scalar(searching.limit(1)) else "reported"
-        )
+        working = incident.arrived_at or session.scalar(_SEARCHING, {"incident": incident.id})
+        incident.state = "working" if working else "reported"
     down = incident.restored_at - incident.started_at if incident.restored_at else None
     incident.minutes = None if down is None else max(0, round(down.total_seconds() / 60))
     incident.station_key = fold(incident.station)
@@ -68,7 +80,6 @@ def refresh(session: Session, incident: Incident) -> None:
         f"{incident.station_key}|{fold(incident.device)}" if incident.station and incident.device else ""
     )
     incident.device_key = f"#{incident.registered.id}" if incident.registered else unlisted
-    notes = [entry.new or "" for entry in of(session, incident) if entry.field == "note"]
     texts = [
         incident.where,
         incident.summary,
@@ -78,6 +89,10 @@ def refresh(session: Session, incident: Incident) -> None:
         incident.du46,
     ]
     incident.search_text = f" {' '.join(dict.fromkeys(words(' '.join([*texts, *notes]))))} "
+
+
+def _with_absorbed(incident: Incident) -> list[UUID]:
+    return [incident.id, *map(UUID, incident.absorbed)]
 
 
 def _text(value: object) -> str | None:

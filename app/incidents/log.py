@@ -6,18 +6,31 @@ from typing import Any
 from uuid import UUID, uuid5
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import func, select, update
+from sqlalchemy import Integer, bindparam, func, insert, select, update
 from sqlalchemy.orm import Session, lazyload
 
 from app.accounts.models import Role, User
 from app.content import Library
-from app.db import now
+from app.db import claim, now
 from app.diagnosis.models import Run
 from app.equipment import register
 from app.equipment.models import Device, Station
 from app.errors import BadInput, Conflict, Forbidden, NotFound
 from app.incidents import details, history
 from app.incidents.models import LISTED, Attachment, Incident, Involvement
+
+# Built once, as in history.py.
+_LAST_NUMBER = select(func.max(Incident.number))
+_RUNS = (
+    select(Run)
+    .options(lazyload(Run.incident))
+    .where(Run.incident_id.in_(bindparam("incidents")))
+    .order_by(Run.started_at)
+)
+_PAIR = {name: bindparam(name, type_=Integer) for name in ("user_id", "incident_number")}
+_INVOLVE = insert(Involvement).from_select(
+    list(_PAIR), select(*_PAIR.values()).where(~select(Involvement).filter_by(**_PAIR).exists())
+)
 
 
 @dataclass(frozen=True)
@@ -67,11 +80,8 @@ def get(session: Session, incident_id: UUID) -> Incident:
 
 
 def with_runs(session: Session, incidents: Sequence[Incident]) -> list[Row]:
-    query = (
-        select(Run).options(lazyload(Run.incident)).where(Run.incident_id.in_(each.id for each in incidents))
-    )
     rows = {incident.id: Row(incident, []) for incident in incidents}
-    for run in session.scalars(query.order_by(Run.started_at)):
+    for run in session.scalars(_RUNS, {"incidents": list(rows)}):
         assert run.incident_id
         rows[run.incident_id].runs.append(run)
     return list(rows.values())
@@ -96,7 +106,8 @@ def open_new(
         return get(session, incident_id)
     if device:
         values = values | {"station": device.station.name, "device": register.label(library, device)}
-    number = (session.scalar(select(func.max(Incident.number))) or 0) + 1
+    claim(session)
+    number = (session.scalar(_LAST_NUMBER) or 0) + 1
     incident = Incident(id=incident_id, number=number, opened_by_id=user.id, **values)
     session.add(incident)
     session.flush()
@@ -232,4 +243,6 @@ def _link(
 
 
 def involve(session: Session, incident: Incident, user_id: int) -> None:
-    session.merge(Involvement(user_id=user_id, incident_number=incident.number))
+    if incident in session.new:
+        session.flush()
+    session.connection().execute(_INVOLVE, {"user_id": user_id, "incident_number": incident.number})

@@ -40,6 +40,7 @@ def start(session: Session, library: Library, user: User, entry: entries.Start) 
     # The server had started it too, on newer content, but the tablet never heard and went on with its own.
     if not state.trail and state.run.pins != (walked := pins.pin_book(session, book)):
         state.run.pins, state.run.start, state.run.title = walked, symptom.start, symptom.text
+        state.run.updated_at = now()  # a step that was judged on the old versions meanwhile goes by this
 
 
 def step(session: Session, user: User, entry: entries.Step, received_at: datetime) -> UUID:

@@ -2,6 +2,7 @@
 
 import os
 import sqlite3
+import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime
@@ -19,6 +20,7 @@ def connect(url: URL, patience: int) -> Engine:
 
     # SQLite would go on committing to a deleted file, or begin an empty one in its place.
     @event.listens_for(engine, "do_connect")
+    @event.listens_for(engine, "checkout")
     def still_there(*_: Any) -> None:
         if path and inode is not None and _inode(path) != inode:
             raise DatabaseLost(f"файл {path} удалён или заменён")
@@ -38,13 +40,31 @@ def connect(url: URL, patience: int) -> Engine:
 
     @event.listens_for(engine, "begin")
     def begin(connection: Connection) -> None:
-        still_there()
-        # A read that turns into a write fails at once, whatever the busy timeout.
-        connection.exec_driver_sql(
-            "BEGIN IMMEDIATE" if connection.get_execution_options().get("writes") else "BEGIN"
-        )
+        link: Any = connection.connection.driver_connection
+        if connection.get_execution_options().get("writes"):
+            take_turn(link, patience)
+        else:
+            link.execute("BEGIN")
 
     return engine
+
+
+def take_turn(link: sqlite3.Connection, patience: int) -> None:
+    """Begin a transaction that writes. A read that turned into a write would fail at once if it had to wait.
+
+    SQLite's own waiting soon sleeps 100 ms at a time, and a busy worker takes every turn meanwhile.
+    """
+    deadline = time.monotonic() + patience
+    link.execute("PRAGMA busy_timeout=1")
+    try:
+        while not link.in_transaction:
+            try:
+                link.execute("BEGIN IMMEDIATE")
+            except sqlite3.OperationalError as error:
+                if error.sqlite_errorcode & 0xFF != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                    raise
+    finally:
+        link.execute(f"PRAGMA busy_timeout={patience}000")
 
 
 def file_of(engine: Engine) -> Path | None:

@@ -1,7 +1,7 @@
 """Templates, and the replies that pages give."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterator, MutableMapping
 from datetime import UTC, datetime
 from functools import cache
 from typing import Any
@@ -39,7 +39,13 @@ def _local(context: Context, moment: datetime, pattern: str = "%d.%m.%Y %H:%M") 
     return moment.astimezone(context["request"].app.state.settings.timezone).strftime(pattern)
 
 
-templates = Environment(
+class _Environment(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja's own is a ChainMap, which every include and import walks slowly, key by key."""
+        return super().make_globals(d) if d else self.globals
+
+
+templates = _Environment(
     loader=FileSystemLoader(TEMPLATES),
     autoescape=True,
     undefined=StrictUndefined,

@@ -27,7 +27,7 @@ export const OWN_FILTERS = {
   number: formatNumber,
   duration: formatMinutes,
   family_title: (name, library) => library.families.get(name).title,
-  cause_text: (cause, book) => book.node(cause).text,
+  cause_texts: (causes, book) => [...new Set(causes.map((cause) => book.node(cause).text))],
   explained: (text, terms) => new Markup(terms.split(text).map(tappable).join("")),
   pair: (text) => [text, text],
   titled: (item) => [item.id, item.title],

@@ -111,6 +111,8 @@ def test_a_writer_that_waits_too_long_is_told_to_try_again(settings, database, m
         session.execute(text("SELECT 1"))
         with pytest.raises(db.DatabaseBusy), other.write() as waiting:
             waiting.execute(text("SELECT 1"))
+        with pytest.raises(db.DatabaseBusy), other.write_directly(only=uuid4()):
+            pass
     other.engine.dispose()
 
 

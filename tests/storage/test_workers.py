@@ -63,6 +63,20 @@ def test_runs_that_end_together_leave_their_incident_in_the_state_of_all_of_them
     assert tablets[0].get(f"/api/v1/incidents/{incident}").json()["state"] == "reported"
 
 
+def test_runs_that_start_together_number_their_incidents_and_store_their_graph_once(tablets):
+    at_once(ApiRun, tablets)
+    assert sorted(each["number"] for each in tablets[0].get("/api/v1/incidents").json()) == [1, 2, 3, 4, 5, 6]
+
+
+def test_runs_that_join_an_incident_together_all_count_in_it(workers, program_of):
+    logins = ("mechanic", "colleague", "supervisor")
+    people = [program_of(login, web) for login, web in zip(logins, workers, strict=True)]
+    incident = open_incident(people[0])["id"]
+    at_once(lambda client: ApiRun(client, incident=incident), people)
+    with workers[0].state.database.read() as session:
+        assert sorted(session.scalar(select(Incident.workers)).split(", ")) == sorted(logins)
+
+
 @pytest.mark.postgres_only
 def test_postgresql_lets_a_step_pass_another_runs_step(database, api):
     run = ApiRun(api)
