@@ -46,12 +46,14 @@ from app.db import Database
 from app.resources import STATIC
 from app.settings import Settings
 from app.web import errors
+from app.web.admission import admitted
 from app.web.compression import Compression
 from app.web.logs import RequestLog
 from app.web.security import Security
 from app.web.state import Db, keep_built_in
 
 PAGES = (
+    app.diagnosis.pages,  # first, since routes are tried in order and most requests are steps
     app.accounts.pages,
     app.accounts.admin,
     app.authoring.editor,
@@ -59,7 +61,6 @@ PAGES = (
     app.authoring.pages,
     app.authoring.review,
     app.authoring.site,
-    app.diagnosis.pages,
     app.diagnosis.charts,
     app.equipment.pages,
     app.equipment.editing,
@@ -106,7 +107,7 @@ def create_app(
         version=version("prozvonka"),
         docs_url=None,
         redoc_url=None,
-        dependencies=[Depends(guard)],
+        dependencies=[Depends(admitted, scope="function"), Depends(guard)],
     )
     web.state.settings, web.state.database, web.state.demo = settings, database, demo
     web.state.library = library or built_in()
