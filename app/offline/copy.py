@@ -3,12 +3,14 @@
 A tablet fetches only the documents that it lacks, so an edit to one graph costs it one graph.
 """
 
+import json
 import threading
-from collections.abc import Collection
+import zlib
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 from pathlib import Path
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from sqlalchemy import select
 
@@ -29,9 +31,28 @@ _building = threading.Lock()
 
 
 @dataclass(frozen=True)
+class _Documents(Mapping[str, Any]):
+    """By version. Each is made when it is asked for, so that a copy is small enough to keep."""
+
+    pinnable: dict[str, tuple[str, Content]]
+    packed: dict[str, bytes]
+
+    def __getitem__(self, version: str) -> Any:
+        if version in self.packed:
+            return json.loads(zlib.decompress(self.packed[version]))
+        return _document(self.pinnable[version][1])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter([*self.pinnable, *self.packed])
+
+    def __len__(self) -> int:
+        return len(self.pinnable) + len(self.packed)
+
+
+@dataclass(frozen=True)
 class Copy:
     index: dict[str, Any]
-    documents: dict[str, Any]
+    documents: Mapping[str, Any]
     charts: dict[str, Graph]  # by the flowchart's version
     pinnable: dict[str, tuple[str, Content]]  # by version, with its kind
 
@@ -40,28 +61,35 @@ class Copy:
         return str(self.index["version"])
 
 
+# A library never changes. Each station with graphs of its own has one, and its tablets ask every minute.
+_copies: WeakKeyDictionary[Library, Copy] = WeakKeyDictionary()
+
+
 def of(library: Library) -> Copy:
     """Built on first use, so that it adds nothing to start-up."""
-    with _building:
-        return _build(library)
+    if library not in _copies:
+        with _building:
+            if library not in _copies:
+                _copies[library] = _build(library)
+    return _copies[library]
 
 
 def keep_versions(db: Database, copy: Copy) -> None:
     """Store what a tablet is about to hold: it may start a run on it and return only after an upgrade."""
-    query = select(ContentVersion.version).where(ContentVersion.version.in_(copy.pinnable))
+    # The copy's own version is stored with the rest, so the check that tablets make each minute is one row.
     with db.read() as session:
-        missing = copy.pinnable.keys() - set(session.scalars(query))
-    if missing:
-        with db.write() as session:
-            for kind in _SHAPES:
-                items = {v: copy.pinnable[v][1] for v in missing if copy.pinnable[v][0] == kind}
-                pins.pin(session, kind, items)
+        if not pins.missing(session, [copy.version]):
+            return
+    with db.write() as session:
+        for kind in _SHAPES:
+            pins.pin(session, kind, {v: item for v, (its, item) in copy.pinnable.items() if its == kind})
+        session.merge(ContentVersion(version=copy.version, kind="copy", document={}))
 
 
 def documents(db: Database, library: Library, versions: Collection[str], cache: Path) -> dict[str, Any]:
     """Of today's content, or pinned by a run or a report. A flowchart that is not ready is left out."""
     copy = of(library)
-    found = {version: copy.documents[version] for version in versions if version in copy.documents}
+    found = {version: copy.documents[version] for version in set(versions).intersection(copy.documents)}
     if copy.charts.keys() & set(versions):
         ready = charts.ready(library.book, copy.charts, cache)
         found |= {version: ready[version] for version in versions if version in ready}
@@ -75,24 +103,22 @@ def documents(db: Database, library: Library, versions: Collection[str], cache: 
     return found
 
 
-# A library never changes; new content is a new library.
-@lru_cache(maxsize=2)
 def _build(library: Library) -> Copy:
     book = library.book
     pinnable: dict[str, tuple[str, Content]] = {}
     index: dict[str, Any] = {}
     groups: dict[str, Any] = {"graph": book.graphs, "norm": book.norms, "form": library.forms}
     for kind, items in groups.items():
-        versions = {name: version_of(item.document()) for name, item in items.items()}
+        versions = {name: pins.version(item) for name, item in items.items()}
         pinnable |= {version: (kind, items[name]) for name, version in versions.items()}
         index[f"{kind}s"] = list(versions.items())
-    found = {version: _document(item) for version, (_, item) in pinnable.items()}
+    packed = {}
     for name, document in {"reference": _reference(library), "search": _search(library)}.items():
         index[name] = version_of(document)
-        found[index[name]] = document
+        packed[index[name]] = zlib.compress(json.dumps(document, ensure_ascii=False).encode(), 1)
     drawn = {charts.version(book, graph): graph for graph in book.graphs.values()}
     index["charts"] = {graph.version: version for version, graph in drawn.items()}
-    return Copy(index | {"version": version_of(index)}, found, drawn, pinnable)
+    return Copy(index | {"version": version_of(index)}, _Documents(pinnable, packed), drawn, pinnable)
 
 
 def _document(item: Content) -> dict[str, Any]:

@@ -4,40 +4,84 @@ from collections.abc import Collection, Mapping
 from typing import Any
 from uuid import UUID
 
-from sqlalchemy import func, select
+from sqlalchemy import Select, bindparam, func, select
 from sqlalchemy.orm import Session
 
 from app.accounts.models import User
 from app.content import Library
+from app.db import Base
 from app.diagnosis.models import Event, Run
 from app.equipment import register
 from app.equipment.models import Device
-from app.incidents import attachments, history, log
 from app.incidents.details import DETAILS
-from app.incidents.models import LISTED, OPEN, Change, Incident, Involvement
+from app.incidents.models import LISTED, OPEN, Attachment, Change, Incident, Involvement
 from app.reference.files import version_of
-from app.reports import workflow
 from app.reports.models import Answer, Report
 
 MOST = 30  # of each: with a search of the user's under way, the user's others, and anyone's open ones
 MOST_DEVICES = 5000
 
 _INCIDENT = (*DETAILS, "id", "number", "closed_at", "automatic", "absorbed", "report_state", "report_hours")
-_RUN = ("id", "user_id", "graph", "start", "title", "pins", "fork_of", "ending", "cause")
-_EVENT = ("id", "graph", "node", "option", "reading", "value", "low", "high", "note", "at")
+
+
+def _of(model: type[Base], key: str, names: str) -> Select[Any]:
+    """These columns of the rows whose `key` is among `ids`."""
+    columns = (getattr(model, name) for name in (key, *names.split()))
+    return select(*columns).where(getattr(model, key).in_(bindparam("ids")))
+
+
+_RUN = "id user_id graph start title pins fork_of ending cause started_at updated_at ended_at"
+_RUNS = _of(Run, "incident_id", _RUN).add_columns(User.name).join(Run.user).order_by(Run.started_at)
+_EVENTS = _of(Event, "run_id", "id graph node option reading value low high note at").order_by(Event.number)
+_CHANGES = (
+    _of(Change, "incident_id", "key at field old new")
+    .add_columns(User.name)
+    .join(Change.user)
+    .order_by(Change.id)
+)
+_FILES = (
+    _of(Attachment, "incident_id", "id name user_id is_photo digest")
+    .where(~Attachment.withdrawn)
+    .order_by(Attachment.at)
+)
+_REPORTS = (
+    _of(Report, "incident_id", "id revision state forms remarks")
+    .add_columns(User.name)
+    .outerjoin(Report.reviewer)
+    .order_by(Report.revision)
+)
+_ANSWERS = _of(Answer, "report_id", "key value version")
+
+_NEWEST = select(Incident).where(LISTED).order_by(Incident.started_at.desc()).limit(MOST)
+_SEARCHING = select(Run.incident_id).where(
+    Run.user_id == bindparam("user"), Run.mode == "real", Run.ending.is_(None)
+)
+_INVOLVED = select(Involvement.incident_number).where(Involvement.user_id == bindparam("user"))
+_CHOICES = [
+    _NEWEST.where(test)
+    for test in (Incident.id.in_(_SEARCHING), Incident.number.in_(_INVOLVED), Incident.state.in_(OPEN))
+]
+# One of these changes whenever anything that a tablet holds of an incident does, except its device.
+_SIGNS = [
+    _of(Change, "incident_id", "").add_columns(func.count()).group_by(Change.incident_id),
+    _of(Run, "incident_id", "id")
+    .add_columns(select(func.count()).where(Event.run_id == Run.id).scalar_subquery())
+    .order_by(Run.id),
+    _of(Report, "incident_id", "forms")
+    .add_columns(select(func.sum(Answer.version)).where(Answer.report_id == Report.id).scalar_subquery())
+    .order_by(Report.revision),
+]
 
 
 def incidents(
     session: Session, library: Library, user: User, held: Mapping[str, str]
 ) -> list[dict[str, Any]]:
     """`held` gives the stamp of each incident that the tablet has. An unchanged one is only named."""
-    chosen = _chosen(session, user)
-    stamps = _stamps(session, library, chosen)
-    return [
-        {"id": incident.id, "stamp": stamps[incident.id]}
-        | ({} if held.get(str(incident.id)) == stamps[incident.id] else _incident(session, library, incident))
-        for incident in chosen
-    ]
+    chosen = {each.id: each for query in _CHOICES for each in session.scalars(query, {"user": user.id})}
+    stamps = _stamps(session, library, chosen.values())
+    changed = [each for each in chosen.values() if held.get(str(each.id)) != stamps[each.id]]
+    whole = _whole(session, library, changed)
+    return [{"id": each, "stamp": stamps[each]} | whole.get(each, {}) for each in chosen]
 
 
 def devices(
@@ -64,75 +108,54 @@ def devices(
     return document | {"version": version_of(document)}
 
 
-def _chosen(session: Session, user: User) -> list[Incident]:
-    newest = select(Incident).where(LISTED).order_by(Incident.started_at.desc()).limit(MOST)
-    searching = select(Run.incident_id).where(
-        Run.user_id == user.id, Run.mode == "real", Run.ending.is_(None)
-    )
-    involved = select(Involvement.incident_number).where(Involvement.user_id == user.id)
-    conditions = (Incident.id.in_(searching), Incident.number.in_(involved), Incident.state.in_(OPEN))
-    return list(
-        {each.id: each for test in conditions for each in session.scalars(newest.where(test))}.values()
-    )
-
-
-def _stamps(session: Session, library: Library, chosen: list[Incident]) -> dict[UUID, str]:
-    """Each changes whenever anything that a tablet holds of its incident does."""
+def _stamps(session: Session, library: Library, chosen: Collection[Incident]) -> dict[UUID, str]:
     facts: dict[UUID, list[object]] = {
         each.id: [each.registered and _device(library, each.registered)] for each in chosen
     }
-    queries: list[Any] = [
-        select(Change.incident_id, func.count())
-        .where(Change.incident_id.in_(facts))
-        .group_by(Change.incident_id),
-        select(Run.incident_id, Run.id, select(func.count()).where(Event.run_id == Run.id).scalar_subquery())
-        .where(Run.incident_id.in_(facts))
-        .order_by(Run.id),
-        select(
-            Report.incident_id,
-            Report.forms,
-            select(func.sum(Answer.version)).where(Answer.report_id == Report.id).scalar_subquery(),
-        )
-        .where(Report.incident_id.in_(facts))
-        .order_by(Report.revision),
-    ]
-    for query in queries:
-        for incident_id, *rest in session.execute(query):
+    for query in _SIGNS:
+        for incident_id, *rest in session.connection().execute(query, {"ids": list(facts)}):
             facts[incident_id].append(rest)
     return {incident_id: version_of(repr(found)) for incident_id, found in facts.items()}
 
 
-def _incident(session: Session, library: Library, incident: Incident) -> dict[str, Any]:
-    reports = workflow.revisions(session, incident)
-    return _fields(incident, *_INCIDENT) | {
-        "registered": incident.registered and _device(library, incident.registered),
-        "runs": [_run(session, run) for run in log.row(session, incident).runs],
-        "changes": [
-            _fields(change, "key", "at", "field", "old", "new") | {"user": {"name": change.user.name}}
-            for change in history.of(session, incident)
-        ],
-        "files": [
-            _fields(file, "id", "name", "user_id", "is_photo", "digest")
-            for file in attachments.of(session, incident)
-        ],
-        "report": _report(session, reports[-1]) if reports else None,
+def _whole(session: Session, library: Library, wanted: list[Incident]) -> dict[UUID, dict[str, Any]]:
+    """In the same few statements for any number of incidents: every tablet asks for the busy ones."""
+    ids = [incident.id for incident in wanted]
+    # An incident's history includes that of the incidents folded into it.
+    owners = {UUID(each): one.id for one in wanted for each in one.absorbed} | {each: each for each in ids}
+    found: dict[UUID, dict[str, Any]] = {
+        each.id: _fields(each, *_INCIDENT)
+        | {"registered": each.registered and _device(library, each.registered)}
+        | {"runs": [], "changes": [], "files": [], "report": None}
+        for each in wanted
     }
 
+    def rows(query: Select[Any], keys: Collection[UUID]) -> list[dict[str, Any]]:
+        if not keys:
+            return []
+        result = session.connection().execute(query, {"ids": list(keys)})
+        names = list(result.keys())
+        return [dict(zip(names, row, strict=True)) for row in result]
 
-def _run(session: Session, run: Run) -> dict[str, Any]:
-    events = session.scalars(select(Event).where(Event.run_id == run.id).order_by(Event.number))
-    return _fields(run, *_RUN, "started_at", "updated_at", "ended_at") | {
-        "user": {"name": run.user.name},
-        "events": [_fields(e, *_EVENT) for e in events],
-    }
-
-
-def _report(session: Session, report: Report) -> dict[str, Any]:
-    answers = session.scalars(select(Answer).filter_by(report_id=report.id))
-    return _fields(report, "id", "revision", "state", "forms", "remarks") | {
-        "reviewer": report.reviewer and {"name": report.reviewer.name},
-        "answers": {answer.key: _fields(answer, "value", "version") for answer in answers},
-    }
+    runs, reports = {}, {}
+    for run in rows(_RUNS, ids):
+        runs[run["id"]] = run
+        run |= {"user": {"name": run.pop("name")}, "events": []}
+        found[run.pop("incident_id")]["runs"].append(run)
+    for event in rows(_EVENTS, runs):
+        runs[event.pop("run_id")]["events"].append(event)
+    for change in rows(_CHANGES, owners):
+        change["user"] = {"name": change.pop("name")}
+        found[owners[change.pop("incident_id")]]["changes"].append(change)
+    for file in rows(_FILES, ids):
+        found[file.pop("incident_id")]["files"].append(file)
+    for report in rows(_REPORTS, ids):  # the newest comes last, and stays
+        name = report.pop("name")
+        report |= {"reviewer": None if name is None else {"name": name}, "answers": {}}
+        found[report.pop("incident_id")]["report"] = reports[report["id"]] = report
+    for answer in rows(_ANSWERS, reports):
+        reports[answer.pop("report_id")]["answers"][answer.pop("key")] = answer
+    return found
 
 
 def _device(library: Library, device: Device) -> dict[str, Any]:

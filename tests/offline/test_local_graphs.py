@@ -1,5 +1,11 @@
 """A tablet's copy follows the site's own content."""
 
+import gc
+import weakref
+from dataclasses import replace
+
+from app.lookup import finder
+from app.offline import copy
 from tests.authoring.desk import Editor
 from tests.offline.node import OpenRun
 from tests.offline.test_same_pages import assert_drawn_alike
@@ -24,9 +30,20 @@ def test_a_stations_version_reaches_its_tablets_and_judges_there(tablet_of, mech
 
 def test_the_copy_holds_only_the_sites_railway(browser_of, mechanic):
     def held():
-        copy = mechanic.get("/api/v1/offline/copy").json()
-        return {name.startswith("metro") for name, _ in copy["graphs"] + copy["norms"]}
+        index = mechanic.get("/api/v1/offline/copy").json()
+        return {name.startswith("metro") for name, _ in index["graphs"] + index["norms"]}
 
     assert held() == {False}
     browser_of("admin").post("/site", data={"railway": "metro"})
     assert held() == {True}
+
+
+def test_each_stations_copy_is_built_once_and_goes_with_its_library(library):
+    small = replace(library, book=library.book.needed_by("direction-4-wire"))
+    stations = [replace(small, local_station=name) for name in "АБВ"]
+    copies = [weakref.ref(copy.of(each)) for each in stations]
+    assert all(copy.of(each) is held() for each, held in zip(stations, copies, strict=True))
+    del stations
+    finder._built.cache_clear()
+    gc.collect()
+    assert [held() for held in copies] == [None] * 3
