@@ -20,7 +20,7 @@ def known(api, library):
     return names | {"norm_id": "direction.loaded", "graph": "direction-4-wire", "node": run.node}
 
 
-def test_no_request_to_the_api_gets_a_5xx(web, api, known):
+def test_no_request_to_the_api_gets_a_5xx(web, api, known, caplog):
     schema = schemathesis.openapi.from_dict(api.get("/openapi.json").json())
     operations, statuses = [each.ok() for each in schema.get_all_operations()], set()
     for operation in operations:
@@ -46,3 +46,5 @@ def test_no_request_to_the_api_gets_a_5xx(web, api, known):
 
         attempt()
     assert len(operations) > 10 and {200, 404, 422} <= statuses
+    # The intake of outboxes answers 200 even when it fails, and says so in the log.
+    assert [record for record in caplog.records if record.name == "app.offline.intake"] == []

@@ -1,5 +1,6 @@
 """Taking in an outbox. Each entry is committed with its receipt, so a second copy changes nothing."""
 
+import logging
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
@@ -11,10 +12,14 @@ from pydantic import BaseModel, Field, ValidationError
 from app.accounts.models import User
 from app.content import Library
 from app.db import Database, backdated, now
-from app.errors import BadInput, Refusal
+from app.errors import Refusal
 from app.incidents import attachments
 from app.offline import entries, records, trails
 from app.offline.models import Receipt
+from app.storage.failures import outage
+from app.web.logs import request_id
+
+_log = logging.getLogger(__name__)
 
 
 class Outcome(BaseModel):
@@ -46,13 +51,13 @@ class Intake:
             file = (
                 attachments.prepare(content or b"", entry.name) if isinstance(entry, entries.File) else None
             )
-        except BadInput as error:
-            return Outcome(status="refused", problem=str(error))
-        with backdated(entry.happened_at(self.tablet_now, self.received_at)):
-            try:
-                return self._commit(entry, file, None)
-            except Refusal as error:
-                return self._commit(entry, file, str(error))
+            with backdated(entry.happened_at(self.tablet_now, self.received_at)):
+                try:
+                    return self._commit(entry, file, None)
+                except Exception as error:
+                    return self._commit(entry, file, _problem(error))
+        except Exception as error:
+            return Outcome(status="refused", problem=_problem(error))
 
     def _commit(
         self, entry: entries.Entry, file: attachments.Prepared | None, problem: str | None
@@ -96,3 +101,13 @@ class Intake:
             case _:
                 getattr(desk, entry.kind)(entry)
         return None
+
+
+def _problem(error: Exception) -> str:
+    """An outage passes, so the tablet is left to try again. A fault of ours would stop its outbox for good."""
+    if outage(error):
+        raise error
+    if isinstance(error, Refusal):
+        return str(error)
+    _log.error("Запись с планшета не применена", exc_info=error)
+    return f"Сбой на сервере. Сообщите администратору код {request_id.get()}."

@@ -1,5 +1,6 @@
 // The way to the server, and what is known of it.
 export class LinkDown extends Error {}
+export class TooLarge extends LinkDown {}
 export class SignedOut extends Error {}
 
 const PATIENCE_MS = 20_000;
@@ -31,6 +32,7 @@ export class Link {
     const reply = await this.send(`/api/v1/offline/${name}`, { method: body ? "POST" : "GET", headers, body }, ms);
     this.expired = reply.status === 401;
     if (this.expired) throw new SignedOut();
+    if (reply.status === 413) throw new TooLarge();
     // A proxy may answer with a page of its own.
     const answer = await reply.json().catch(() => null);
     if (reply.ok && answer) return answer;

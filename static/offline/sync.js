@@ -1,10 +1,11 @@
 // Sending the outbox, and bringing back the incidents, the content and the devices.
 import { pinned } from "./content.js";
-import { LinkDown, SignedOut } from "./link.js";
+import { LinkDown, SignedOut, TooLarge } from "./link.js";
 import { StorageFailure } from "./store.js";
 
 const [MOST_ENTRIES, MOST_LETTERS] = [50, 50_000]; // in a request, well under the server's bound on a body
 const [CONTENT_MS, DEVICES_MS, UPLOAD_MS] = [60_000, 1_800_000, 600_000];
+const TOO_LARGE = "Запись больше, чем он разрешает. Сообщите администратору.";
 const FORKED = "Этот же поиск шёл на другом устройстве, и ответы разошлись. Сохранены оба хода, здесь продолжается ваш.";
 
 // `task`, run one at a time. Calls made during a run share the next one, which sees whatever they stored.
@@ -52,7 +53,7 @@ export class Sync {
     if (!account) return;
     const outbox = this.tablet.outbox(account);
     for (let batch; (batch = firstBatch(await outbox.sendable())).length;) {
-      await this.settle(account, outbox, batch, await this.send(account, batch));
+      await this.settle(account, outbox, batch, await this.send(account, batch).catch((error) => this.sendSmaller(account, batch, error)));
       await this.tablet.announce();
     }
     await this.pull(account, outbox);
@@ -68,6 +69,15 @@ export class Sync {
     Object.entries({ owner, now, entry: JSON.stringify(entry) }).forEach(([name, value]) => body.set(name, value));
     body.set("file", new Blob([content]), "file");
     return [await this.link.api("files", { csrf, body, ms: UPLOAD_MS })];
+  }
+
+  // A proxy may take less than the server does. An entry that is too large even alone must not block the rest.
+  async sendSmaller(account, batch, error) {
+    if (!(error instanceof TooLarge)) throw error;
+    if (batch.length === 1) return [{ status: "refused", problem: TOO_LARGE }];
+    const outcomes = [];
+    for (const record of batch) outcomes.push(...await this.send(account, [record]).catch((again) => this.sendSmaller(account, [record], again)));
+    return outcomes;
   }
 
   async settle(account, outbox, batch, outcomes) {

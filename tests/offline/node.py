@@ -44,7 +44,8 @@ class Node:
 class Tablet:
     """Used like a test client, but every request goes through the service worker's code.
 
-    `network` is "up", "down", "deaf" (the server acts, its reply is lost), or a function that picks one.
+    `network` is "up", "down", "deaf" (the server acts, its reply is lost), "too large" (a proxy refuses),
+    or a function that picks one.
     """
 
     def __init__(self, node, client):
@@ -58,6 +59,7 @@ class Tablet:
         self.node("boot", self.name)
 
     def sync(self, content=False):
+        """`content` is True to check the copy too, or "if due"."""
         return self.node("sync", self.name, content)
 
     def reconnect(self):
@@ -86,6 +88,8 @@ class Tablet:
         network = self.network(url) if callable(self.network) else self.network
         if network == "down":
             return None
+        if network == "too large":
+            return {"status": 413, "headers": {}, "body": ""}
         reply = self.client.request(method, url, headers=headers, content=b64decode(body))
         kept = {name: value for name, value in reply.headers.items() if name != "content-encoding"}
         carried = {"status": reply.status_code, "headers": kept, "body": b64encode(reply.content).decode()}

@@ -10,10 +10,12 @@ from sqlalchemy import delete, select, update
 from app.accounts.models import Credential, User
 from app.diagnosis import pins
 from app.diagnosis.models import ContentVersion
+from app.errors import DiskFull
 from app.graphs.book import Book
 from app.graphs.schema import Graph
 from app.incidents.models import Attachment, Change, Incident
 from app.offline.models import Receipt
+from app.offline.records import Records
 from app.reports.models import Answer
 from tests.offline.node import OpenRun
 from tests.reports.writer import Writer
@@ -357,6 +359,51 @@ def test_what_the_server_cannot_take_stays_on_the_tablet_and_holds_up_nothing(ta
     assert tablet.get(f"/files/{broken['entry']['id']}").content == photo()[:40]
     tablet.post("/offline", data={"discard": broken["key"]})
     assert [record["key"] for record in tablet.outbox] == [future["key"]]
+
+
+def test_what_a_proxy_finds_too_large_holds_up_nothing_and_can_be_sent_again(tablet, database):
+    run = begin(tablet)
+    tablet.network = "down"
+    add_photo(tablet, run.incident)
+    for text in ("раз", "два"):
+        add_note(tablet, run.incident, text)
+    refusals = ["/files", "/entries"]  # the photo, and then both notes in one request
+    tablet.network = lambda url: (
+        "too large" if refusals and url.endswith(refusals[0]) and refusals.pop(0) else "up"
+    )
+    assert (tablet.sync()["unsent"], notes(database)) == (1, ["раз", "два"])
+    assert "больше, чем он разрешает" in tablet.get("/offline").text
+    tablet.post("/offline", data={"renew": "1"})
+    assert tablet.sync()["unsent"] == 0 and rows(database, Attachment.name) == ["щит.jpg"]
+
+
+@pytest.mark.parametrize(("broken", "unsent", "kept"), [(["mark"], 0, 1), (["mark", "keep"], 1, 0)])
+def test_an_entry_that_trips_the_server_is_kept_and_holds_up_nothing(
+    tablet, database, monkeypatch, caplog, broken, unsent, kept
+):
+    run = begin(tablet)
+    tablet.network = "down"
+    tablet.post(f"{run.incident}/mark", data={"what": "arrived"})
+    add_note(tablet, run.incident, "после")
+    for name in broken:
+        monkeypatch.setattr(Records, name, lambda *_: 1 / 0)
+    assert tablet.reconnect()["unsent"] == unsent
+    assert ["Сбой на сервере" in note for note in notes(database)] == [True] * kept + [False]
+    assert "Сообщите администратору код" in tablet.get("/offline").text and "ZeroDivisionError" in caplog.text
+
+
+def test_an_outage_leaves_an_entry_waiting(tablet, database, monkeypatch):
+    def full(*_):
+        raise DiskFull("")
+
+    run = begin(tablet)
+    tablet.network = "down"
+    add_note(tablet, run.incident, "заметка")
+    monkeypatch.setattr(Records, "note", full)
+    tablet.reconnect()
+    assert [record["state"] for record in tablet.outbox][-1] == "waiting" and notes(database) == []
+    monkeypatch.undo()
+    assert tablet.sync()["unsent"] == 0 and notes(database) == ["заметка"]
 
 
 def test_entries_of_format_1_are_taken_in_for_good(api, database):
