@@ -87,13 +87,13 @@ def incidents(
 def devices(
     session: Session, library: Library, user: User, stations: Collection[int] | None
 ) -> dict[str, Any]:
-    """With no stations chosen: all of a small register, else the stations where the user has worked."""
+    """With no stations chosen: all of a small register, else the user's own and those worked at."""
     listed = register.stations(session)
     if stations is None and sum(count for _, count in listed) <= MOST_DEVICES:
         stations = [station.id for station, _ in listed]
     elif stations is None:
         mine = select(Incident.station_key).join(Involvement).where(Involvement.user_id == user.id)
-        keys = set(session.scalars(mine.order_by(Incident.number.desc()).limit(200)))
+        keys = {user.station_key, *session.scalars(mine.order_by(Incident.number.desc()).limit(200))}
         stations = [station.id for station, _ in listed if station.key in keys]
     order = (Device.station_id, Device.kind, func.length(Device.key), Device.key)
     rows = session.scalars(select(Device).where(Device.station_id.in_(stations)).order_by(*order))

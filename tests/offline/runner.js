@@ -94,7 +94,7 @@ const COMMANDS = {
   boot,
   set: (name, { offset = 0, full = false }) => Boolean(Object.assign(Object.assign(devices.get(name), { offset }).store, { full })),
   sync: (name, content) => settled(name, async (tablet) => {
-    tablet.sync.eager = content;
+    tablet.sync.eager = content === true;
     await (content ? tablet.sync.all() : tablet.sync.work());
     return tablet.status();
   }),

@@ -23,7 +23,9 @@ async function showStatus(visit) {
     key, entry, problem: problem ?? null, at: new Date(entry.at + entry.skew), words: WORDS[entry.kind]?.(entry) ?? entry.kind,
   }));
   const held = copy && { checked_at: new Date(copy.checked_at), graphs: copy.graphs.length, norms: copy.norms.length, charts_left: status.charts_left };
-  const values = { copy: held ?? null, unsent, notices: account.notices, stations: register?.stations ?? [], down: status.down };
+  const chosen = await tablet.store.get("state", "stations");
+  const stations = (register?.stations ?? []).map((station) => ({ ...station, chosen: chosen?.includes(station.id) ?? station.held }));
+  const values = { copy: held ?? null, unsent, notices: account.notices, stations, down: status.down };
   return visit.render("offline/status.html", { tablet: values });
 }
 
@@ -34,7 +36,7 @@ async function act(visit) {
   const refused = await outbox.records("refused");
   if (form.has("read")) await tablet.session.amend(account, ({ notices }) => { notices.length = 0; });
   if (form.has("discard")) await store.write(outbox.removed(refused.filter(({ key }) => key === form.get("discard"))));
-  if (form.has("choose")) await store.write([["state", "stations", form.getAll("station").map(Number)]]);
+  if (form.has("choose")) await store.write([["state", "stations", form.getAll("station").map(Number)], ["state", "devices checked"]]);
   if (form.has("renew")) await store.write(refused.map((record) => outbox.marked(record, "waiting")));
   if (form.has("renew") || form.has("choose")) {
     sync.eager = true;
