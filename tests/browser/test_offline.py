@@ -2,6 +2,7 @@
 
 import re
 import sys
+import time
 from base64 import b64encode
 from contextlib import ExitStack
 from datetime import UTC, datetime, timedelta
@@ -16,7 +17,9 @@ from sqlalchemy import delete
 from app.accounts.models import Credential
 from app.incidents.models import Attachment, Incident
 from app.reports.models import Answer
+from tests.authoring.desk import Editor
 from tests.browser.offline_rig import Network, OfflineTablet
+from tests.offline.node import OpenRun
 from tests.offline.test_hazards import OPTIONS, notes, options, rows, trails
 from tests.support import edited_content, photo, serving
 
@@ -59,6 +62,13 @@ def tablet_at(chromium, tmp_path):
 @pytest.fixture
 def ready(tablet_at, server):
     return tablet_at(server.port).prepare()
+
+
+def until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.1)
 
 
 def begin(tablet, library):
@@ -159,6 +169,35 @@ def test_a_lost_reply_a_silent_network_and_a_wrong_clock(ready, library, api):
     last = trails(api)[0][-1]
     assert began < datetime.fromisoformat(last["at"]) <= datetime.fromisoformat(last["received_at"])
     assert round((began - datetime.fromisoformat(last["tablet_at"])) / timedelta(days=1)) == 400
+
+
+def test_a_steps_photo_is_held_and_background_sync_sends_with_no_page_open(
+    tablet_at, server, mechanic, supervisor, api
+):
+    draft = Editor.copy(mechanic, "points-9-wire")
+    draft.edit("complaint", files={"file": ("схема.jpg", photo(600, 400))}).publish(supervisor)
+    url = OpenRun.start(mechanic, "points-9-wire").answer("granted").url
+    tablet = tablet_at(server.port).prepare()
+    page, registrations = tablet.page, []
+    until(lambda: page.evaluate("async () => (await (await caches.open('drawings')).keys()).length"))
+    tablet.network.state = "down"
+    page.goto(url)
+    choose(tablet, "granted")
+    page.wait_for_function("() => document.querySelector('.drawing img')?.naturalWidth === 600")
+    tablet.says("не отправлено: 1")
+
+    devtools = tablet.context.new_cdp_session(page)
+    devtools.on("ServiceWorker.workerRegistrationUpdated", lambda e: registrations.extend(e["registrations"]))
+    devtools.send("ServiceWorker.enable")
+    until(lambda: page.evaluate("1") and registrations)
+    page.goto("about:blank")
+    tablet.network.state = "up"
+    # The browser's own next try would come in five minutes.
+    event = {"origin": tablet.url, "tag": "outbox", "lastChance": False}
+    devtools.send(
+        "ServiceWorker.dispatchSyncEvent", event | {"registrationId": registrations[0]["registrationId"]}
+    )
+    until(lambda: options(api) == [["granted", "granted"]])
 
 
 def test_an_expired_login_and_a_second_person(ready, library, program_of, database):
