@@ -104,7 +104,7 @@ class Intake:
 
 
 def _problem(error: Exception) -> str:
-    """An outage passes, so the tablet is left to try again. A fault of ours would stop its outbox for good."""
+    """An outage passes, so the tablet may try again. A fault of ours would stop its outbox for good."""
     if outage(error):
         raise error
     if isinstance(error, Refusal):

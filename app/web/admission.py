@@ -8,7 +8,8 @@ import asyncio
 from collections.abc import AsyncIterator
 
 from anyio.lowlevel import RunVar
-from fastapi import Request
+from fastapi import HTTPException, Request
+from starlette.requests import ClientDisconnect
 
 AT_ONCE = 4
 SHORT = 0.25  # seconds; a request that takes longer, such as a PDF, gives up its place and goes on
@@ -19,7 +20,10 @@ _places: RunVar[asyncio.Semaphore] = RunVar("places")
 async def admitted(request: Request) -> AsyncIterator[None]:
     """A dependency of every route."""
     if request.headers.get("content-type", "").startswith("application/x-www-form-urlencoded"):
-        await request.form()  # a weak network must not hold a place
+        try:
+            await request.form()  # a weak network must not hold a place
+        except ClientDisconnect as error:
+            raise HTTPException(400) from error
     if not (places := _places.get(None)):
         _places.set(places := asyncio.Semaphore(AT_ONCE))
     await places.acquire()
