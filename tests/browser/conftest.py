@@ -6,7 +6,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support import PASSWORD, browser, serving
+from benchmarks import warm
+from tests.support import CACHE, PASSWORD, browser
 
 SIZES = {"portrait": {"width": 800, "height": 1280}, "landscape": {"width": 1280, "height": 800}}
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -32,8 +33,8 @@ class Server:
         self.start()
 
     def start(self):
-        self.url = self.running.enter_context(serving(self.data_dir, port=self.port)).url
-        self.port = self.url.rsplit(":", 1)[1]
+        self.port = self.running.enter_context(warm.server(str(self.data_dir), "", self.port, str(CACHE)))
+        self.url = f"http://127.0.0.1:{self.port}"
 
     def kill(self):
         self.running.close()
