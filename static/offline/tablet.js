@@ -2,6 +2,7 @@
 // It knows nothing of service workers, so the tests can also run it under Node.
 import { Content } from "./content.js";
 import { NotHeld, Refusal } from "./core/errors.js";
+import { formOf } from "./form.js";
 import { Link, LinkDown, within } from "./link.js";
 import { Outbox } from "./outbox.js";
 import { match } from "./pages/routes.js";
@@ -142,7 +143,7 @@ export class Tablet {
   // A form goes to the outbox first, and then to the server as it is: online, the pages are the server's own.
   async write(visit, page) {
     const { request, account } = visit;
-    visit.form = await request.clone().formData().catch(() => new FormData());
+    visit.form = await formOf(request).catch(() => new FormData());
     // From another site, or from a page that someone else left open.
     if ((request.headers.get("X-CSRF-Token") ?? visit.form.get("csrf")) !== account.csrf) return this.fromServer(visit);
     const outbox = this.outbox(account);

@@ -361,6 +361,17 @@ def test_what_the_server_cannot_take_stays_on_the_tablet_and_holds_up_nothing(ta
     assert [record["key"] for record in tablet.outbox] == [future["key"]]
 
 
+@pytest.mark.parametrize("network", ["up", "down"])
+def test_a_file_keeps_its_name_and_every_byte(tablet, database, network):
+    run, name = begin(tablet), 'схема; name="А".pdf'
+    content = b"%PDF-1.4\r\n\r\n--\r\n" + bytes(range(256)) * 3 + b"\r\n"
+    tablet.network = network
+    assert tablet.post(f"{run.incident}/files", files={"file": (name, content)}, headers=HTMX).is_success
+    tablet.reconnect()
+    [(stored, kept)] = rows(database, Attachment.name, Attachment.content)
+    assert (stored.replace("%22", '"'), kept) == (name, content)
+
+
 def test_what_a_proxy_finds_too_large_holds_up_nothing_and_can_be_sent_again(tablet, database):
     run = begin(tablet)
     tablet.network = "down"
