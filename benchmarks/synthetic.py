@@ -27,7 +27,8 @@ def grow(path: str, have: int, want: int) -> None:
     with closing(sqlite3.connect(path)) as db, db:
         db.executescript("PRAGMA synchronous=OFF; PRAGMA cache_size=-1000000;")
         db.executemany(
-            "INSERT OR IGNORE INTO users VALUES (?, ?, ?, 'mechanic', '', 0, ?)",
+            "INSERT OR IGNORE INTO users (id, login, name, role, password_hash, active, created_at) "
+            "VALUES (?, ?, ?, 'mechanic', '', 0, ?)",
             [(100 + n, f"mechanic-{n}", f"Электромеханик {n}", str(now)) for n in range(PEOPLE)],
         )
         [(pins,)] = db.execute("SELECT pins FROM runs WHERE graph = 'points-overall' LIMIT 1")
