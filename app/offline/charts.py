@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import random
 import threading
 from collections.abc import Mapping
 from contextlib import suppress
@@ -35,7 +36,8 @@ def ready(book: Book, wanted: Mapping[str, Graph], folder: Path) -> dict[str, An
 def _gather(book: Book, wanted: Mapping[str, Graph], folder: Path) -> None:
     """All of them take a third of a minute, so `folder` keeps them for other workers and later starts."""
     try:
-        for name, graph in wanted.items():
+        # In an order of its own, or workers that begin together would all draw the same ones.
+        for name, graph in random.sample(list(wanted.items()), len(wanted)):
             if not threading.main_thread().is_alive():
                 return
             file = folder / f"flowchart-{name}.json"
