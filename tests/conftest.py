@@ -1,3 +1,4 @@
+import gc
 import shutil
 from contextlib import ExitStack
 
@@ -20,6 +21,11 @@ STORE_NOTHING = ("content", "lookup", "trust")  # folders whose tests need a dat
 
 def pytest_addoption(parser):
     parser.addoption("--postgres", action="store_true", help="run the storage and route tests on PostgreSQL")
+
+
+def pytest_configure():
+    """Left to itself, the collector walks all the content and every collected test again and again."""
+    gc.set_threshold(50_000, 20, 20)
 
 
 def pytest_collection_modifyitems(config, items):

@@ -19,7 +19,7 @@ def choose_file(page, label, name, content):
     )
 
 
-def test_from_the_call_to_the_approved_pdf(tablet):
+def test_from_the_call_to_the_approved_pdf(tablet, tmp_path):
     page = tablet.page
     tablet.sign_in("supervisor")
     tablet.go("Реестр", "Реестр устройств")
@@ -61,7 +61,8 @@ def test_from_the_call_to_the_approved_pdf(tablet):
     tablet.go("Принять", "Ток фрикции не соответствует")
     tablet.tap("Устранено")
     tablet.go("Открыть запись", "Не идёт в минус")
-    choose_file(page, "Добавить фото", "огромный.jpg", bytes(26 * 2**20))
+    (huge := tmp_path / "огромный.jpg").write_bytes(bytes(26 * 2**20))
+    page.get_by_label("Добавить фото").first.set_input_files(huge)  # as bytes it would take many seconds
     expect(page.locator("#alert")).to_contain_text("25 МБ")
     choose_file(page, "Добавить фото", "фрикция.jpg", photo(1200, 800))
     expect(page.locator("#files img")).to_be_visible()
