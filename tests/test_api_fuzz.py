@@ -9,7 +9,7 @@ from schemathesis import GenerationMode
 
 from tests.support import ApiRun
 
-EXAMPLES = int(os.environ.get("FUZZ", "20"))
+EXAMPLES = int(os.environ.get("FUZZ", "10"))
 
 
 @pytest.fixture

@@ -297,6 +297,8 @@ def test_under_a_lan_name_offline_needs_https_and_plain_http_says_why(
     mapped = f"--host-resolver-rules=MAP {NAME} 127.0.0.1"
     plain = tablet_at(server.port, origin=f"http://{NAME}", flags=[mapped])
     plain.sign_in()
+    plain.says("нужен HTTPS")
+    plain.page.wait_for_load_state()  # or the words are typed before htmx listens
     begin(plain, library)
     choose(plain, "75")
     plain.go("Без сети не работает: нужен HTTPS", "Работа без сети")
