@@ -8,7 +8,7 @@ from typing import Literal
 from sqlalchemy import bindparam, delete, select
 from sqlalchemy.orm import Session
 
-from app.accounts.models import Credential, Site, User
+from app.accounts.models import Credential, User
 from app.db import now
 from app.errors import NotFound
 from app.storage.direct import Columns, Direct
@@ -17,7 +17,7 @@ Kind = Literal["login", "token"]
 
 LOGIN_LIFETIME = timedelta(days=30)
 _USER, _CREDENTIAL = Columns(User), Columns(Credential)
-_BY_HASH = select(select(Site.stamp).scalar_subquery(), *_USER.columns, *_CREDENTIAL.columns).where(
+_BY_HASH = select(Credential.site_stamp, *_USER.columns, *_CREDENTIAL.columns).where(
     Credential.secret_hash == bindparam("hash"), Credential.user_id == User.id
 )
 

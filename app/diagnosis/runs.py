@@ -30,6 +30,7 @@ Mode = Literal["real", "practice"]
 Typed = Annotated[str, StringConstraints(strip_whitespace=True, max_length=20_000), AfterValidator(storable)]
 
 LONGEST_NOTE = 4000
+STEP_ERRORS = (BadInput, Conflict)  # those after which the step is shown again
 _FRESH = timedelta(minutes=30)
 # Built once: every run needs them, and building a statement costs about as much as running it.
 _RUN = select(Run).where(Run.id == bindparam("run"))

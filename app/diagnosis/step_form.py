@@ -7,11 +7,12 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import Response
 from pydantic import ValidationError
 
+from app.diagnosis import runs
 from app.diagnosis.glossary import abbreviations_of, explained, glossary
 from app.diagnosis.runs import Entry, Typed
 from app.diagnosis.scale import scale
 from app.diagnosis.state import RunState
-from app.errors import BadInput, Conflict, NeedsConfirmation, Refusal
+from app.errors import Conflict, NeedsConfirmation, Refusal
 from app.graphs.walker import VERDICTS
 from app.reference.norms import format_value
 from app.web.errors import status_of
@@ -83,4 +84,4 @@ def step_page(
     )
 
 
-STEP_ERRORS = (BadInput, Conflict)
+STEP_ERRORS = runs.STEP_ERRORS

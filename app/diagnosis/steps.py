@@ -15,7 +15,7 @@ from app.diagnosis import pins, runs
 from app.diagnosis.models import Event, Run
 from app.diagnosis.state import RunState
 from app.equipment.models import Device
-from app.errors import BadInput, Conflict, Refusal
+from app.errors import Refusal
 from app.graphs.walker import Walk
 from app.incidents.models import Incident
 from app.storage.direct import Columns
@@ -55,7 +55,7 @@ def take(db: Database, user: User, run_id: UUID, entry: runs.Entry) -> tuple[Run
         state = runs.own(session, user, run_id, "real")
         try:
             runs.record(session, state, entry)
-        except (BadInput, Conflict) as refusal:
+        except runs.STEP_ERRORS as refusal:
             return state, refusal
     return state, None
 
@@ -92,7 +92,7 @@ def _went_on(db: Database, user: User, state: RunState, entry: runs.Entry) -> bo
     try:
         event = runs.judged(state, entry)
         runs.advance(state, event)
-    except (BadInput, Conflict):
+    except runs.STEP_ERRORS:
         return False
     if run.ending:
         return False

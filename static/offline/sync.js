@@ -53,7 +53,7 @@ export class Sync {
     if (!account) return;
     const outbox = this.tablet.outbox(account);
     for (let batch; (batch = firstBatch(await outbox.sendable())).length;) {
-      await this.settle(account, outbox, batch, await this.send(account, batch).catch((error) => this.sendSmaller(account, batch, error)));
+      await this.settle(account, outbox, batch, await this.deliver(account, batch));
       await this.tablet.announce();
     }
     await this.pull(account, outbox);
@@ -72,11 +72,15 @@ export class Sync {
   }
 
   // A proxy may take less than the server does. An entry that is too large even alone must not block the rest.
-  async sendSmaller(account, batch, error) {
-    if (!(error instanceof TooLarge)) throw error;
+  async deliver(account, batch) {
+    try {
+      return await this.send(account, batch);
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+    }
     if (batch.length === 1) return [{ status: "refused", problem: TOO_LARGE }];
     const outcomes = [];
-    for (const record of batch) outcomes.push(...await this.send(account, [record]).catch((again) => this.sendSmaller(account, [record], again)));
+    for (const record of batch) outcomes.push(...await this.deliver(account, [record]));
     return outcomes;
   }
 
